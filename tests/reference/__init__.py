@@ -1,0 +1,32 @@
+"""A second working of the C-3 charge, in exact fractions, to compare the engine against.
+
+The workings are model-written from the source texts, apart from the YAML: the rules and the engine
+were not consulted. The two share names and the readings of unclear passages, so their agreement
+tests the arithmetic and does not show that a reading is right.
+
+Short titles used in the docstrings:
+
+- "LR027 redline": the NAIC's LR027 instructions as marked up for variable annuity reform. Its
+  struck text is the rule of 2016.
+- "2014 report": the American Academy of Actuaries' recommendation on C-3 Phase I, May 2014.
+- "Practice note": the Academy's practice note on C-3 Phase II, September 2006.
+- "October exposure", "ACLI redline", "January draft" and the comment letters: the materials of
+  the NAIC Life Risk-Based Capital Working Group for 11 February 2026.
+
+Inputs are taken to be valid. Nothing here checks ranges or the size of a scenario set.
+"""
+
+from . import company, disclosures, page, phase1, phase2  # noqa: F401 (they register results)
+from .case import Case, NotInVersion
+from .versions import VERSIONS, choices
+
+__all__ = ["VERSIONS", "NotInVersion", "choices", "value"]
+
+
+def value(name, parameters, inputs):
+    """Work out one result from a filing's inputs and the parameters that `choices` returned.
+
+    Raises KeyError for a missing input that the result needs, and NotInVersion where the version
+    has no such result. A result found among the inputs stands as given, in sensitivities too.
+    """
+    return Case(parameters, inputs)[name]

@@ -1,0 +1,42 @@
+"""The inputs that a filing may leave out, and what they are then taken to be."""
+
+from fractions import Fraction
+
+ZERO_UNLESS_GIVEN = {
+    "phase2": """
+        cash_surrender_value aspa nonadmitted_dta voluntary_reserve excess_required_reserve
+        interest_rate_share interest_rate_portion alternative_rbc alternative_tax_reserve_excess
+    """,
+    "phase1": """
+        asset_adequacy_reserve qualifying_voluntary_reserve voluntary_reserve
+        excess_required_reserve
+    """,
+    "lr027": """
+        tested_low tested_medium tested_high other_low other_medium other_high
+        indexed_low indexed_medium indexed_high line15 line30 variable_annuity_reserve
+    """,
+    "statement": """
+        policy_loans annuity_reserves supplementary_contracts deposit_funds separate_accounts
+        non_policyholder_reserves miscellaneous_reserves modco_assumed modco_ceded
+    """,
+    "lr031": "subsidiary_c4a ag48_shortfall",
+    "lr033": """
+        avr avr_used_in_testing dividends_apportioned dividends_not_apportioned hedging_adjustment
+        subsidiary_avr subsidiary_avr_used_in_testing subsidiary_dividends non_tabular_discount
+        surplus_notes capital_notes dta dtl subsidiary_dta subsidiary_dtl
+    """,
+}
+
+DEFAULTS = {
+    f"{module}.{name}": Fraction(0)
+    for module, names in ZERO_UNLESS_GIVEN.items()
+    for name in names.split()
+} | {
+    "phase2.tax_method": "mta",
+    "phase2.phase_in_elected": False,
+    "phase2.smoothing_elected": False,
+    "phase1.aggregation": "surplus",
+    "phase1.phase_in_elected": False,
+    "lr027.testing_continued": False,
+    "runs_by_scenario_set": {},
+}

@@ -1,0 +1,165 @@
+"""C-3 Phase II: the steps of Line (37), in its nine-step, five-step and seven-step forms."""
+
+from fractions import Fraction
+
+from .case import result
+from .stochastic import formula_amount, unprojected_tax_reserve
+from .transition import phased_in, smoothed, smooths
+
+ZERO = Fraction(0)
+SEVEN_STEPS = ("phase2.method", "seven-step")
+
+
+# Alternative Method business under the two older methods
+
+
+def has_alternative_business(case):
+    return case.given("phase2.alternative_tar") or case["phase2.alternative_rbc"] != 0
+
+
+def alternative_tar(case):
+    return case["phase2.alternative_tar"] if has_alternative_business(case) else ZERO
+
+
+def alternative_tax_adjustment(case):
+    """LR027 redline, Application of the Tax Adjustment: for this business f is one half."""
+    excess = max(ZERO, case["phase2.alternative_tax_reserve_excess"])
+    return case.parameter("tax.rate") * Fraction(1, 2) * excess
+
+
+def over_reported_reserves(case, requirement):
+    """Step 7 of nine and step 2 of five: what the reserves do not cover."""
+    reserves = case["phase2.statutory_reserve"]
+    if has_alternative_business(case):
+        reserves = reserves + case["phase2.alternative_reserve"]
+    return max(ZERO, requirement - reserves)
+
+
+def smoothed_on_cash_value(case, amount, prior_amount):
+    cash_value = case["phase2.cash_surrender_value"]
+    return smoothed(amount, cash_value, prior_amount, case["phase2.prior_cash_surrender_value"])
+
+
+# Nine steps: the 2014 report's Line (37), and the struck text of the LR027 redline
+
+
+def standard_scenario_tax_adjustment(case):
+    unprojected = unprojected_tax_reserve(case)
+    if unprojected == 0:
+        return ZERO
+    f = 1 - case["phase2.standard_scenario_inforce_ratio"]
+    return case.parameter("tax.rate") * f * unprojected
+
+
+def nine_step_tar(case):
+    """Steps 1 to 4, with the interest rate portion put back."""
+    step1 = case["phase2.cte"] + case["phase2.tax_adjustment"]
+    step1 += alternative_tar(case) + alternative_tax_adjustment(case)
+    step2 = step1 - case["phase2.interest_rate_portion"]
+    step3 = case["phase2.standard_scenario_amount"] + alternative_tar(case)
+    step4 = max(step2, step3)
+    if step3 > step2 and case.parameter("phase2.tax_adjust_standard_scenario"):
+        step4 = step3 + standard_scenario_tax_adjustment(case) + alternative_tax_adjustment(case)
+    return step4 + case["phase2.interest_rate_portion"]
+
+
+def nine_step_rbc(case):
+    """Steps 5 to 7."""
+    step4 = case["phase2.tar"] - case["phase2.interest_rate_portion"]
+    step5 = step4
+    if smooths(case):
+        step5 = smoothed_on_cash_value(case, step4, case["phase2.prior_tar"])
+    step6 = step5 + case["phase2.interest_rate_portion"]
+    return over_reported_reserves(case, step6)
+
+
+# Five steps: the inserted text of the LR027 redline
+
+
+def five_step_tar(case):
+    """Step 1. The only floor comes in step 2, so a negative formula amount counts here."""
+    supplied = case.given("phase2.stochastic_rbc")
+    amount = case["phase2.stochastic_rbc"] if supplied else formula_amount(case)
+    modelled = case["phase2.statutory_reserve"] + amount
+    return modelled + alternative_tar(case) + alternative_tax_adjustment(case)
+
+
+def five_step_split(case):
+    """Steps 2 to 5: the pre-tax interest rate and market portions. Only the second is smoothed."""
+    step3 = over_reported_reserves(case, case["phase2.tar"]) / (1 - case.parameter("tax.rate"))
+    interest = step3 * case["phase2.interest_rate_share"]
+    market = step3 - interest
+    if smooths(case):
+        market = smoothed_on_cash_value(case, market, case["phase2.prior_market_rbc"])
+    return interest, market
+
+
+def five_step_rbc(case):
+    return sum(five_step_split(case)) * (1 - case.parameter("tax.rate"))
+
+
+# Seven steps: the January draft, and the texts that it shares its steps with
+
+
+@result("phase2.total_rbc", only=SEVEN_STEPS)
+def total_rbc(case):
+    """Step 4. A negative Alternative Method amount offsets the modelled one."""
+    return max(ZERO, case["phase2.stochastic_rbc"] + case["phase2.alternative_rbc"])
+
+
+def reserve_in_tar(case):
+    reserve = case["phase2.statutory_reserve"]
+    if case.given("phase2.alternative_reserve"):
+        reserve = reserve + case["phase2.alternative_reserve"]
+    if not case.parameter("phase2.tar_includes_voluntary"):
+        reserve = reserve - case["phase2.voluntary_reserve"]
+    return reserve
+
+
+def seven_step_tar(case):
+    """Paragraph D."""
+    return reserve_in_tar(case) + case["phase2.total_rbc"]
+
+
+@result("phase2.tar_at_target", only=SEVEN_STEPS)
+def tar_at_target(case):
+    """The Academy's letter on the October exposure: reserves plus a multiple of the capital."""
+    multiple = case.parameter("phase2.target_multiple")
+    return reserve_in_tar(case) + multiple * case["phase2.total_rbc"]
+
+
+def seven_step_rbc(case):
+    """Steps 5 and 6. The smoothing formula is from a secondary source."""
+    step5 = phased_in(case, "phase2", case["phase2.total_rbc"])
+    if not smooths(case):
+        return step5
+    reserve = case["phase2.statutory_reserve"] - case["phase2.voluntary_reserve"]
+    return smoothed(step5, reserve, case["phase2.prior_rbc"], case["phase2.prior_reserve"])
+
+
+# Every method
+
+
+@result("phase2.tar")
+def tar(case):
+    """The Total Asset Requirement, before phase-in and smoothing."""
+    ways = {"nine-step": nine_step_tar, "five-step": five_step_tar, "seven-step": seven_step_tar}
+    return ways[case.parameter("phase2.method")](case)
+
+
+@result("phase2.rbc")
+def rbc(case):
+    """The final amount, after tax."""
+    ways = {"nine-step": nine_step_rbc, "five-step": five_step_rbc, "seven-step": seven_step_rbc}
+    return ways[case.parameter("phase2.method")](case)
+
+
+def pre_tax_split(case):
+    """The amounts for Lines (35) and (37), in the shares that the company sets."""
+    if not case.has_inputs_for("phase2"):
+        return ZERO, ZERO
+    if case.parameter("phase2.method") == "five-step" and not case.given("phase2.rbc"):
+        return five_step_split(case)
+    total = case["phase2.rbc"] / (1 - case.parameter("tax.rate"))
+    interest = total * case["phase2.interest_rate_share"]
+    return interest, total - interest

@@ -1,0 +1,184 @@
+"""The parameters of each version, written as changes to an earlier one."""
+
+from copy import deepcopy
+from fractions import Fraction as F
+
+PHASE_IN_2020 = {2020: F(2, 3), 2021: F(1, 3)}
+PHASE_IN_2026 = {2026: F(2, 3), 2027: F(1, 3)}
+
+# How the unclear passages are taken. No version departs from these; a setting may.
+READINGS = {
+    "tail.boundary": "fractional",
+    "phase2.scalar_covers_tax_term": True,
+    "phase2.scalar_covers_voluntary_credit": True,
+    "phase2.blend_at_every_level": True,
+    "phase2.phase_in_amount_floored": True,
+    "phase2.sample_variance": True,
+    "phase2.tar_includes_voluntary": True,
+    "phase2.target_multiple": F(4),
+    "phase2.tax_adjust_standard_scenario": False,
+    "phase1.score_floored": True,
+    "phase1.phase_in_amount_floored": True,
+}
+
+# The struck text of the LR027 redline, without the changes that the 2014 report asks for.
+# Of the factors only the two low ones are in the redline; the rest are from secondary sources.
+YE2013 = READINGS | {
+    "tax.rate": F("0.35"),
+    "phase2.method": "nine-step",
+    "phase2.cte_level": F("0.90"),
+    "phase2.scenario_set": "airg",
+    "phase2.smoothing_offered": True,
+    "phase2.phase_in_schedule": {},
+    "phase2.disclosures": False,
+    "phase1.scenario_set": "airg-1999",
+    "phase1.metric": "ranks",
+    "phase1.cte_level": F("0.90"),
+    "phase1.discount_method": "treasury",
+    "phase1.phase_in_schedule": {},
+    "phase1.voluntary_reserve_factor": F(1),
+    "phase1.additional_reserves_admitted": True,
+    "phase1.excess_required_in_full": True,
+    "lr027.unqualified_factors": {"low": F("0.0077"), "medium": F("0.0154"), "high": F("0.0308")},
+    "lr027.loaded_factors": {"low": F("0.0115"), "medium": F("0.0231"), "high": F("0.0462")},
+    "lr027.informational_lines": False,
+    "lr031.operational_risk_factor": F(0),
+    "lr031.ag48_multiple": F(0),
+    "lr033.avr_used_in_testing_excluded": False,
+    "lr039.sensitivities": False,
+    "bifurcated.applies": False,
+    "bifurcated.constrained": {},
+}
+
+YE2016 = YE2013 | {"lr033.avr_used_in_testing_excluded": True}
+
+# The 2014 report, with its informational measure promoted to Line (33).
+ACADEMY_2014 = YE2016 | {
+    "phase1.scenario_set": "airg-2014",
+    "phase1.metric": "cte",
+    "lr027.informational_lines": True,
+}
+
+# The inserted text of the LR027 redline.
+VA_REFORM_DRAFT = YE2016 | {
+    "phase2.method": "five-step",
+    "phase2.cte_level": F("0.95"),
+    "phase2.scalar": F("0.25"),
+    "phase2.excess_form": "reported-reserve",
+    "phase2.voluntary_reserve_factor": F(1),
+}
+
+# What the October exposure deletes. The factors and LR031 are from secondary sources.
+YE2020 = VA_REFORM_DRAFT | {
+    "tax.rate": F("0.21"),
+    "phase2.method": "seven-step",
+    "phase2.cte_level": F("0.98"),
+    "phase2.phase_in_schedule": PHASE_IN_2020,
+    "lr027.unqualified_factors": {"low": F("0.0063"), "medium": F("0.0127"), "high": F("0.0253")},
+    "lr027.loaded_factors": {"low": F("0.0095"), "medium": F("0.0190"), "high": F("0.0380")},
+    "lr031.operational_risk_factor": F("0.03"),
+    "lr031.ag48_multiple": F(2),
+}
+
+YE2025 = YE2020 | {"phase2.phase_in_schedule": {}}
+
+# The January draft: new scenarios and their phase-in, no smoothing, and nothing else.
+EXPOSURE_2026_01 = YE2025 | {
+    "phase2.scenario_set": "goes",
+    "phase2.smoothing_offered": False,
+    "phase2.phase_in_schedule": PHASE_IN_2026,
+    "phase1.scenario_set": "goes",
+    "phase1.phase_in_schedule": PHASE_IN_2026,
+}
+
+# ACLI's letter of September 2025, recommendations 1 to 4.
+ACLI_2025_09 = EXPOSURE_2026_01 | {
+    "phase2.cte_level": F("0.95"),
+    "phase2.disclosures": True,
+    "phase1.discount_method": "naer",
+}
+
+OCTOBER_PHASE2 = {
+    "phase2.cte_level": F("0.90"),
+    "phase2.scalar": F(1),
+    "phase2.excess_form": "state-as-voluntary",
+    "phase2.voluntary_reserve_factor": F(1, 3),
+}
+
+EXPOSURE_2025_10 = EXPOSURE_2026_01 | {
+    **OCTOBER_PHASE2,
+    "phase1.discount_method": "naer",
+    "phase1.voluntary_reserve_factor": F(1, 3),
+    "phase1.excess_required_in_full": False,
+}
+
+# Rebuilt from the September letters, which object to its leaving out every additional reserve.
+EXPOSURE_2025_07 = EXPOSURE_2025_10 | {
+    "phase2.voluntary_reserve_factor": F(0),
+    "phase1.discount_method": "treasury",
+    "phase1.phase_in_schedule": {},
+    "phase1.voluntary_reserve_factor": F(0),
+    "phase1.additional_reserves_admitted": False,
+}
+
+# The second column of the table in the Academy's letter on the October exposure.
+ACADEMY_2026_01 = EXPOSURE_2025_10 | {"phase2.cte_level": F("0.98"), "phase2.scalar": F("0.25")}
+
+# The ACLI redline.
+ACLI_2026_01 = EXPOSURE_2026_01 | {
+    "phase2.excess_form": "state-in-full",
+    "phase1.discount_method": "naer",
+    "lr039.sensitivities": True,
+}
+
+# ACLI's letter leaves the stricter side undefined; the October exposure stands in for it.
+ACLI_2026_01_BIFURCATED = ACLI_2026_01 | {
+    "bifurcated.applies": True,
+    "bifurcated.threshold": F("1.5"),
+    "bifurcated.constrained": OCTOBER_PHASE2,
+}
+
+PARAMETERS = {
+    "ye2013": YE2013,
+    "academy-2014": ACADEMY_2014,
+    "ye2016": YE2016,
+    "va-reform-draft": VA_REFORM_DRAFT,
+    "ye2020": YE2020,
+    "ye2025": YE2025,
+    "exposure-2025-07": EXPOSURE_2025_07,
+    "acli-2025-09": ACLI_2025_09,
+    "exposure-2025-10": EXPOSURE_2025_10,
+    "academy-2026-01": ACADEMY_2026_01,
+    "acli-2026-01": ACLI_2026_01,
+    "acli-2026-01-bifurcated": ACLI_2026_01_BIFURCATED,
+    "exposure-2026-01": EXPOSURE_2026_01,
+}
+VERSIONS = tuple(PARAMETERS)
+
+# What a company may choose for itself: Appendix 1a, step 4 and measurement consideration 13.
+TREASURY = ("phase1.discount_method", "treasury")
+DIRECT_ITERATION = ("phase1.discount_method", "direct_iteration")
+OWN_GENERATOR = ("phase1.scenario_set", "proprietary")
+ELECTIONS = {
+    "acli-2025-09": [DIRECT_ITERATION],
+    "exposure-2025-10": [TREASURY],
+    "academy-2026-01": [TREASURY],
+    "acli-2026-01": [TREASURY, DIRECT_ITERATION, OWN_GENERATOR],
+    "acli-2026-01-bifurcated": [TREASURY, DIRECT_ITERATION, OWN_GENERATOR],
+    "exposure-2026-01": [OWN_GENERATOR],
+}
+
+
+def choices(version, settings=None, elections=None):
+    """A version's parameters, then the elections that it allows, then the settings.
+
+    In the bifurcated version a setting holds on both sides of the threshold.
+    """
+    parameters = deepcopy(PARAMETERS[version])
+    for name, choice in (elections or {}).items():
+        if (name, choice) in ELECTIONS.get(version, []):
+            parameters[name] = choice
+    for name, choice in (settings or {}).items():
+        parameters[name] = choice
+        parameters["bifurcated.constrained"].pop(name, None)
+    return parameters
