@@ -1,0 +1,23 @@
+"""US life insurers' C-3 risk-based capital as versioned, traceable rules."""
+
+from c3rules.analysis.explanation import Explanation
+from c3rules.analysis.results import Comparison, Result
+from c3rules.api.arguments import load_filing
+from c3rules.api.results import compare, explain, run
+from c3rules.api.rulebook import check, demo, example, versions
+from c3rules.core.errors import Error
+
+__all__ = [
+    "Comparison",
+    "Error",
+    "Explanation",
+    "Result",
+    "check",
+    "compare",
+    "demo",
+    "example",
+    "explain",
+    "load_filing",
+    "run",
+    "versions",
+]

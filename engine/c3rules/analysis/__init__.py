@@ -1,0 +1,1 @@
+"""Answers questions about results: run, compare, explain, and the checks of a rulebook."""

@@ -1,0 +1,89 @@
+"""What a user must be told beside a result: defaults that were used, and reasons for doubt."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+
+from c3rules.core.errors import listed
+from c3rules.core.values import Value, same, show
+from c3rules.evaluate.scope import Scope
+from c3rules.evaluate.trace import Gap, Node, behind
+from c3rules.filing.model import Entry
+from c3rules.rulebook.definitions import Parameter
+from c3rules.rulebook.version import reach
+
+
+def assumed(roots: Iterable[Node]) -> dict[str, Value | None]:
+    """Each default that was used, and with None each optional input that was left out."""
+    found: dict[str, Value | None] = {}
+    for node in behind(roots):
+        found.update(dict.fromkeys(node.absent))
+        if node.assumed and not isinstance(node.value, Gap):
+            found[node.name] = node.value
+    return dict(sorted(found.items()))
+
+
+def warnings(scope: Scope, roots: Sequence[Node], settings: Iterable[str]) -> list[str]:
+    """The warnings of one version's calculation."""
+    found = [warning for node in behind(roots) for warning in node.warnings]
+    found += _ignored_elections(scope)
+    found += _idle_settings(scope, roots, settings)
+    return list(dict.fromkeys(found))
+
+
+def _ignored_elections(scope: Scope) -> Iterable[str]:
+    for name, election in scope.filing.elections.items():
+        definition = scope.definition(name) if name in scope.version.definitions else None
+        if not isinstance(definition, Parameter):
+            yield f"The election of {name} is ignored: the version has no such parameter."
+        elif election.values(definition.domain)[0] not in (definition.value, *definition.allow):
+            why = (
+                "a setting replaces it"
+                if name in scope.overrides
+                else "the version does not allow it"
+            )
+            yield f"The election of {election.raw} for {name} is ignored: {why}."
+
+
+def _idle_settings(scope: Scope, roots: Sequence[Node], settings: Iterable[str]) -> Iterable[str]:
+    if not (names := list(settings)):
+        return
+    used = {node.name for node in behind(roots, checks=True)}
+    used |= reach([r.name for r in roots if isinstance(r.value, Gap)], scope.version.reads)
+    for name in names:
+        if name not in scope.version.definitions:
+            yield f"Setting {name} has no effect: the version has no such name."
+        elif used.isdisjoint([name, *scope.filing.selects.get(name, ())]):
+            yield f"Setting {name} has no effect: nothing shown reads it."
+
+
+def single_values(roots: Iterable[Node]) -> list[str]:
+    """Warn of each value in the filing that stood for more than one of the bases it depends on."""
+    uses: defaultdict[Entry, list[Node]] = defaultdict(list)
+    for node in behind(roots):
+        if node.entry:
+            uses[node.entry].append(node)
+    found = []
+    for entry, nodes in uses.items():
+        if len(nodes) > 1 and (differing := _differing(entry, nodes)):
+            found.append(
+                f"The filing gives one {entry.name}, and it is used where these differ: "
+                f"{listed(differing, most=3)}. Give a value for each under runs."
+            )
+    return found
+
+
+def _differing(entry: Entry, nodes: Sequence[Node]) -> list[str]:
+    pinned = [choice.name for choice in entry.when]
+    values: defaultdict[str, dict[str, Value]] = defaultdict(dict)
+    for node in nodes:
+        version = node.scope.version
+        for name in sorted(reach([node.name], version.reads, version.depends_on, stop_at=pinned)):
+            if isinstance(version.definitions.get(name), Parameter):
+                value = node.scope.evaluate(name).value
+                if not isinstance(value, Gap) and not any(
+                    same(value, v) for v in values[name].values()
+                ):
+                    values[name][show(value, version.definitions[name].unit)] = value
+    return [f"{name} ({'; '.join(shown)})" for name, shown in values.items() if len(shown) > 1]

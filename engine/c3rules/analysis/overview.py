@@ -1,0 +1,41 @@
+"""The versions of a rulebook, with their main choices."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from c3rules.core.values import as_json
+from c3rules.rulebook.definitions import Parameter
+from c3rules.rulebook.library import Rulebook
+from c3rules.rulebook.version import Version
+
+
+@dataclass(frozen=True)
+class VersionSummary:
+    id: str
+    title: str
+    status: str
+    extends: str | None
+    choices: dict[str, Any]
+    """The main parameters that it has. None marks one that is open or that a formula decides."""
+
+
+def main_choices(version: Version, book: Rulebook) -> Iterator[Parameter]:
+    for name in book.index.main_choices:
+        if isinstance(parameter := version.definitions.get(name), Parameter):
+            yield parameter
+
+
+def summaries(book: Rulebook) -> list[VersionSummary]:
+    return [
+        VersionSummary(
+            version.id,
+            version.title,
+            version.status,
+            version.parent.id if version.parent else None,
+            {p.name: None if p.formula else as_json(p.value) for p in main_choices(version, book)},
+        )
+        for version in book.versions
+    ]

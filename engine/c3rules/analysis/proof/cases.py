@@ -1,0 +1,166 @@
+"""Golden cases: filings with expected results that come from outside the engine."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal
+
+import numpy as np
+
+from c3rules.core import strict_yaml
+from c3rules.core.arrays import Array, spread
+from c3rules.core.errors import Error, Place, listed
+from c3rules.core.numbers import read_number
+from c3rules.core.schema import Format, Schema, validate
+from c3rules.core.strict_yaml import Document
+from c3rules.core.values import NUMERIC, Value, plain, show
+from c3rules.evaluate.scope import Scope
+from c3rules.evaluate.settings import read_settings, start
+from c3rules.evaluate.trace import Gap
+from c3rules.filing import load
+from c3rules.filing.model import Entry, Filing
+from c3rules.filing.vet import vet
+from c3rules.rulebook.library import Rulebook
+from c3rules.rulebook.schemas import SourceSchema
+from c3rules.rulebook.version import Version
+
+Origin = Literal["published", "derived", "snapshot"]
+
+
+class ExpectSchema(Schema):
+    versions: list[str]
+    values: dict[str, Any]
+
+
+class ToleranceSchema(Schema):
+    money: str = "0"
+    ratio: str = "0"
+    count: str = "0"
+
+
+class CaseSchema(load.DataSchema):
+    title: str
+    note: str = ""
+    filing: str | None = None
+    set: dict[str, Any] = {}
+    tolerance: ToleranceSchema | None = None
+    expect: list[ExpectSchema]
+
+
+class CasesSchema(Schema):
+    format: Format
+    title: str
+    origin: Origin
+    source: SourceSchema | None = None
+    note: str = ""
+    tolerance: ToleranceSchema
+    cases: list[CaseSchema]
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """One golden case under one version."""
+
+    title: str
+    origin: Origin
+    version: Version
+    filing: Filing
+    settings: Mapping[str, Value]
+    expected: tuple[Entry, ...]
+    tolerance: Mapping[str, float]
+
+    def start(self) -> Scope:
+        return start(self.version, self.filing, self.settings)
+
+    def failures(self, scope: Scope) -> Iterator[Failure]:
+        for entry in self.expected:
+            definition = self.version.definition(entry.name, entry.place)
+            expected = entry.read(definition, self.version.axes).value
+            found = scope.evaluate(entry.name).value
+            if isinstance(found, Gap):
+                needs = listed(need.name for need in found.needs)
+                got = found.problems[0].message if found.problems else f"a need for {needs}"
+            elif _agree(expected, found, self.tolerance.get(definition.unit)):
+                continue
+            else:
+                got = str(plain(found))
+            wanted = str(plain(expected)) if definition.unit in NUMERIC else show(expected, "flag")
+            yield Failure(self.title, self.version.id, entry.name, wanted, got, entry.place)
+
+
+@dataclass(frozen=True)
+class Failure:
+    case: str
+    version: str
+    rule: str
+    expected: str
+    found: str
+    place: Place
+
+
+def _agree(expected: Value, found: Value, tolerance: float | None) -> bool:
+    if isinstance(expected, Array) != isinstance(found, Array):
+        return False
+    if isinstance(expected, Array) and isinstance(found, Array):
+        try:
+            wanted, got = spread(expected, expected.axes), spread(found, expected.axes)
+        except Error:
+            return False
+    else:
+        wanted, got = plain(expected), plain(found)
+    return bool(np.all(wanted == got if tolerance is None else abs(wanted - got) <= tolerance))
+
+
+def load_cases(book: Rulebook) -> list[Case]:
+    filings: dict[Path, Filing] = {}
+    paths = sorted((book.folder / "golden_cases").glob("*.yaml"))
+    return [case for path in paths for case in _cases(path, book, filings)]
+
+
+def _cases(path: Path, book: Rulebook, filings: dict[Path, Filing]) -> Iterator[Case]:
+    document = strict_yaml.load(path)
+    cases = validate(CasesSchema, document)
+    if cases.origin == "published" and not cases.source:
+        raise Error("Published figures need a source.", "Add source.", document.place("origin"))
+    for index, case in enumerate(cases.cases):
+        at = ("cases", index)
+        try:
+            filing = _filing(case, document, at, path.parent, filings)
+            tolerance = {
+                unit: float(read_number(t)) for unit, t in case.tolerance or cases.tolerance
+            }
+            for number, expect in enumerate(case.expect):
+                where = (*at, "expect", number, "values")
+                expected = tuple(
+                    Entry(name, raw, document, (*where, name), path.parent)
+                    for name, raw in expect.values.items()
+                )
+                if not expected or not expect.versions:
+                    raise Error("This case expects nothing.", "List versions and values.")
+                versions = [book.version(name) for name in expect.versions]
+                vet(filing, versions, book)
+                settings = read_settings(case.set, versions, book)
+                for version in versions:
+                    yield Case(
+                        case.title, cases.origin, version, filing, settings, expected, tolerance
+                    )
+        except Error as error:
+            raise error.placed(document.key_place(*at, "title")) from None
+
+
+def _filing(
+    case: CaseSchema,
+    document: Document,
+    at: tuple[str, int],
+    folder: Path,
+    known: dict[Path, Filing],
+) -> Filing:
+    if case.filing is None:
+        return load.build(case, case.title, document, at, folder)
+    if case.model_fields_set & load.DataSchema.model_fields.keys():
+        raise Error("This case names a filing and also has data of its own.", "Use set instead.")
+    if (path := folder / case.filing) not in known:
+        known[path] = load.from_file(path)
+    return known[path]

@@ -1,0 +1,224 @@
+"""The results of one version on one filing, and of several side by side."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from c3rules.analysis import notices
+from c3rules.core.arrays import Array
+from c3rules.core.errors import Error, combined, listed
+from c3rules.core.values import Value, as_json, labels_of, plain
+from c3rules.evaluate.settings import start
+from c3rules.evaluate.trace import Gap, Node, joined
+from c3rules.filing.model import Filing
+from c3rules.rulebook.library import Rulebook
+from c3rules.rulebook.version import Version
+
+
+class Evaluation:
+    """The names that have been asked of one version and one filing."""
+
+    def __init__(self, version: Version, filing: Filing, settings: Mapping[str, Value]) -> None:
+        self.version, self.filing, self.settings = version, filing, settings
+        self.scope = start(version, filing, settings)
+        self.asked: dict[str, Node] = {}
+
+    def ask(self, names: Iterable[str]) -> None:
+        """Work out names that may lack inputs. Any other fault is an error."""
+        nodes = {name: self.scope.evaluate(name) for name in names}
+        gap = joined(node.value for node in nodes.values() if isinstance(node.value, Gap))
+        if gap.problems:
+            raise combined(gap.problems)
+        self.asked |= nodes
+
+    def require(self, *names: str) -> list[Node]:
+        """Work out names, or raise one error with all that they lack."""
+        nodes = [self.scope.evaluate(name) for name in names]
+        if lacking := {node.name: node.value for node in nodes if isinstance(node.value, Gap)}:
+            heading = f"To work out {listed(lacking)} under {self.version.id}, this is missing:"
+            raise joined(lacking.values()).error(heading)
+        self.asked |= {node.name: node for node in nodes}
+        return nodes
+
+    def headline(self, book: Rulebook) -> list[str]:
+        """The rulebook's headline results that this version has and that bear on this filing."""
+        known = self.version.definitions
+        return [
+            line.name
+            for line in book.index.headline
+            if line.name in known
+            and (line.when not in known or self.scope.evaluate(str(line.when)).value is not False)
+        ]
+
+    @property
+    def values(self) -> dict[str, Value]:
+        return {n: node.value for n, node in self.asked.items() if not isinstance(node.value, Gap)}
+
+    @property
+    def gaps(self) -> dict[str, Gap]:
+        return {n: node.value for n, node in self.asked.items() if isinstance(node.value, Gap)}
+
+    @property
+    def changed(self) -> dict[str, Value]:
+        return {n: value for n, value in self.settings.items() if n in self.version.definitions}
+
+    def assumed(self) -> dict[str, Value | None]:
+        return notices.assumed(self.asked.values())
+
+    def warnings(self) -> list[str]:
+        return notices.warnings(self.scope, list(self.asked.values()), self.settings)
+
+
+def all_warnings(evaluations: Sequence[Evaluation]) -> list[str]:
+    """The warnings of several evaluations, each once, naming the versions unless it is all."""
+    raised: defaultdict[str, list[str]] = defaultdict(list)
+    for evaluation in evaluations:
+        for warning in evaluation.warnings():
+            raised[warning].append(evaluation.version.id)
+    found = [
+        warning if len(ids) == len(evaluations) else f"{warning} (Under {listed(ids)}.)"
+        for warning, ids in raised.items()
+    ]
+    return found + notices.single_values(n for e in evaluations for n in e.asked.values())
+
+
+def values_as_json(values: Mapping[str, Value | None]) -> dict[str, Any]:
+    return {name: as_json(value) for name, value in values.items()}
+
+
+class Result:
+    """One version's results on one filing. `result[name]` works out any name on demand."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self._evaluation = evaluation
+
+    def __getitem__(self, name: str) -> Any:
+        self._evaluation.require(name)
+        return plain(self._evaluation.values[name])
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._evaluation.values
+
+    def __repr__(self) -> str:
+        return f"Result({self.version!r}, {self.values})"
+
+    @property
+    def version(self) -> str:
+        return self._evaluation.version.id
+
+    @property
+    def values(self) -> dict[str, Any]:
+        """The results asked for so far."""
+        return {name: plain(value) for name, value in self._evaluation.values.items()}
+
+    @property
+    def missing(self) -> dict[str, list[str]]:
+        """For each headline result that the filing does not allow, the names that it needs."""
+        return {n: [need.name for need in gap.needs] for n, gap in self._evaluation.gaps.items()}
+
+    @property
+    def assumed(self) -> dict[str, Any]:
+        """The defaults that were used. None marks an optional input that was left out."""
+        found = self._evaluation.assumed()
+        return {name: None if value is None else plain(value) for name, value in found.items()}
+
+    @property
+    def warnings(self) -> list[str]:
+        return all_warnings([self._evaluation])
+
+    def axes(self, name: str) -> dict[str, list[Any]]:
+        """The labels along each axis of a result, in the order of its array."""
+        (node,) = self._evaluation.require(name)
+        return labels_of(node.value) if isinstance(node.value, Array) else {}
+
+    def as_json(self) -> dict[str, Any]:
+        values = self._evaluation.values
+        return {
+            "version": self.version,
+            "changed": values_as_json(self._evaluation.changed),
+            "values": values_as_json(values),
+            "axes": {
+                n: labels_of(value) for n, value in values.items() if isinstance(value, Array)
+            },
+            "missing": self.missing,
+            "assumed": values_as_json(self._evaluation.assumed()),
+            "warnings": self.warnings,
+        }
+
+
+class Comparison:
+    """Several versions' results on one filing. `comparison[name]` has a value for each version."""
+
+    def __init__(self, evaluations: Sequence[Evaluation], names: Sequence[str]) -> None:
+        self._evaluations, self._names = evaluations, list(dict.fromkeys(names))
+
+    def __getitem__(self, name: str) -> list[Any]:
+        """None stands where the filing does not allow the value, or the version lacks the name."""
+        having = [e for e in self._evaluations if name in e.version.definitions]
+        for evaluation in having or self._evaluations:
+            evaluation.ask([name])
+        return self._row(name)
+
+    def __repr__(self) -> str:
+        return f"Comparison({self.versions}, {self.values})"
+
+    def _row(self, name: str) -> list[Any]:
+        found = [evaluation.values.get(name) for evaluation in self._evaluations]
+        return [None if value is None else plain(value) for value in found]
+
+    @property
+    def versions(self) -> list[str]:
+        return [evaluation.version.id for evaluation in self._evaluations]
+
+    @property
+    def results(self) -> list[Result]:
+        return [Result(evaluation) for evaluation in self._evaluations]
+
+    @property
+    def values(self) -> dict[str, list[Any]]:
+        return {name: self._row(name) for name in self._names}
+
+    @property
+    def missing(self) -> dict[str, dict[str, list[str]]]:
+        """For each result and version with no value, the names that it needs."""
+        found: defaultdict[str, dict[str, list[str]]] = defaultdict(dict)
+        for result in self.results:
+            for name, needs in result.missing.items():
+                found[name][result.version] = needs
+        return dict(found)
+
+    @property
+    def warnings(self) -> list[str]:
+        return all_warnings(self._evaluations)
+
+    def as_json(self) -> dict[str, Any]:
+        each = [result.as_json() for result in self.results]
+        arrays = [name for name in self._names if any(name in one["axes"] for one in each)]
+        return {
+            "versions": self.versions,
+            "changed": {name: v for one in each for name, v in one["changed"].items()},
+            "values": {name: [one["values"].get(name) for one in each] for name in self._names},
+            "axes": {name: [one["axes"].get(name) for one in each] for name in arrays},
+            "missing": self.missing,
+            "assumed": {name: v for one in each for name, v in one["assumed"].items()},
+            "warnings": self.warnings,
+        }
+
+
+def compare(evaluations: Sequence[Evaluation], show: Sequence[str], book: Rulebook) -> Comparison:
+    ids: dict[str, Version] = {}
+    for version in (evaluation.version for evaluation in evaluations):
+        if ids.setdefault(version.id, version).file != version.file:
+            raise Error(f"Two of these versions have the id {version.id}.", "Give each its own id.")
+    if show:
+        comparison = Comparison(evaluations, show)
+        for name in show:
+            comparison[name]
+        return comparison
+    wanted = {name for evaluation in evaluations for name in evaluation.headline(book)}
+    names = [line.name for line in book.index.headline if line.name in wanted]
+    for evaluation in evaluations:
+        evaluation.ask(name for name in names if name in evaluation.version.definitions)
+    return Comparison(evaluations, names)

@@ -1,0 +1,53 @@
+"""Turns the arguments that every verb takes into loaded and vetted objects."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from c3rules.analysis.results import Evaluation
+from c3rules.core.errors import Error
+from c3rules.evaluate.settings import read_settings
+from c3rules.filing import load
+from c3rules.filing.model import Filing
+from c3rules.filing.vet import vet
+from c3rules.rulebook.library import Rulebook, shipped
+
+PathArgument = str | PathLike[str]
+FilingArgument = PathArgument | Mapping[str, Any] | Filing
+Settings = Mapping[str, object] | None
+
+
+def load_filing(filing: FilingArgument) -> Filing:
+    """Load a filing from its file, or from a mapping with the same keys, to use it many times.
+
+    In a mapping, an array may be a list, a NumPy array or a data frame.
+    """
+    if isinstance(filing, Filing):
+        return filing
+    return (
+        load.from_mapping(filing) if isinstance(filing, Mapping) else load.from_file(Path(filing))
+    )
+
+
+def open_rulebook(folder: PathArgument | None) -> Rulebook:
+    return shipped() if folder is None else Rulebook(folder)
+
+
+def several(items: Any) -> list[Any]:
+    """One name or path, or any number of them, as a list."""
+    return [items] if isinstance(items, str | PathLike) else list(items or ())
+
+
+def evaluations(
+    filing: FilingArgument, versions: Sequence[PathArgument], settings: Settings, book: Rulebook
+) -> list[Evaluation]:
+    if not versions:
+        raise Error("No version is named.", "Name at least one; c3rules versions lists them.")
+    resolved = [book.version(reference) for reference in versions]
+    loaded = load_filing(filing)
+    vet(loaded, resolved, book)
+    values = read_settings(settings or {}, resolved, book)
+    return [Evaluation(version, loaded, values) for version in resolved]

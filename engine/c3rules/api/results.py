@@ -1,0 +1,66 @@
+"""Verbs that work out a company's results."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from c3rules.analysis import explanation, results
+from c3rules.analysis.explanation import Explanation
+from c3rules.analysis.results import Comparison, Result
+from c3rules.api.arguments import (
+    FilingArgument,
+    PathArgument,
+    Settings,
+    evaluations,
+    open_rulebook,
+    several,
+)
+from c3rules.core.errors import Error
+
+
+def run(
+    filing: FilingArgument,
+    version: PathArgument,
+    *,
+    show: str | Sequence[str] = (),
+    set: Settings = None,
+    rulebook: PathArgument | None = None,
+) -> Result:
+    """The headline results that the filing allows, or else each rule in `show`."""
+    book = open_rulebook(rulebook)
+    (evaluation,) = evaluations(filing, [version], set, book)
+    if show:
+        evaluation.require(*several(show))
+    else:
+        evaluation.ask(evaluation.headline(book))
+    return Result(evaluation)
+
+
+def compare(
+    filing: FilingArgument,
+    versions: PathArgument | Sequence[PathArgument],
+    *more_versions: PathArgument,
+    show: str | Sequence[str] = (),
+    set: Settings = None,
+    rulebook: PathArgument | None = None,
+) -> Comparison:
+    """The same results under several versions, given as a list or one by one."""
+    book = open_rulebook(rulebook)
+    found = evaluations(filing, [*several(versions), *more_versions], set, book)
+    return results.compare(found, several(show), book)
+
+
+def explain(
+    filing: FilingArgument,
+    version: PathArgument,
+    rule: str,
+    *,
+    depth: int | None = None,
+    set: Settings = None,
+    rulebook: PathArgument | None = None,
+) -> Explanation:
+    """The tree behind a number, whole or to `depth` steps below it."""
+    if depth is not None and depth < 0:
+        raise Error("The depth cannot be negative.", "Give 0 or more.")
+    (evaluation,) = evaluations(filing, [version], set, open_rulebook(rulebook))
+    return explanation.explain(evaluation, rule, depth)

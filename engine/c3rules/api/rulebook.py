@@ -1,0 +1,67 @@
+"""Verbs about the rulebook itself, and its example company."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from c3rules.analysis import overview
+from c3rules.analysis.overview import VersionSummary
+from c3rules.analysis.proof import report
+from c3rules.analysis.proof.report import CheckReport
+from c3rules.analysis.results import Comparison
+from c3rules.api.arguments import PathArgument, Settings, open_rulebook, several
+from c3rules.api.results import compare
+from c3rules.core.errors import Error, listed
+from c3rules.core.files import read_bytes, write_atomically
+from c3rules.rulebook.library import Rulebook
+
+_FILING = "filing.yaml"
+
+
+def _example_folder(book: Rulebook) -> Path:
+    folder = book.folder / "golden_cases" / "example"
+    if not (folder / _FILING).is_file():
+        raise Error("This rulebook has no example company.", f"Add one as {folder / _FILING}.")
+    return folder
+
+
+def demo(
+    *, show: str | Sequence[str] = (), set: Settings = None, rulebook: PathArgument | None = None
+) -> Comparison:
+    """The main versions side by side on the example company."""
+    book = open_rulebook(rulebook)
+    main = book.index.demo or [version.id for version in book.versions]
+    return compare(_example_folder(book) / _FILING, main, show=show, set=set, rulebook=rulebook)
+
+
+def example(folder: PathArgument, *, rulebook: PathArgument | None = None) -> Path:
+    """Copy the example company into a folder, and return the path of its filing.
+
+    A file that is already there with other content is never replaced.
+    """
+    source = _example_folder(open_rulebook(rulebook))
+    files = [path for path in sorted(source.rglob("*")) if path.is_file()]
+    copies = {Path(folder) / path.relative_to(source): read_bytes(path) for path in files}
+    if taken := [p for p, content in copies.items() if p.exists() and read_bytes(p) != content]:
+        mend = "Nothing was written. Choose another folder."
+        raise Error(f"The example would replace {listed(taken, most=3)}.", mend)
+    for path, content in copies.items():
+        write_atomically(path, content)
+    return Path(folder) / _FILING
+
+
+def versions(*, rulebook: PathArgument | None = None) -> list[VersionSummary]:
+    """Every version, with its status and its main choices."""
+    return overview.summaries(open_rulebook(rulebook))
+
+
+def check(
+    versions: PathArgument | Sequence[PathArgument] = (),
+    *more_versions: PathArgument,
+    rulebook: PathArgument | None = None,
+) -> CheckReport:
+    """Check the rules and run the golden cases of some versions, or of all."""
+    book = open_rulebook(rulebook)
+    chosen = [book.version(reference) for reference in [*several(versions), *more_versions]]
+    return report.check(book, chosen or book.versions)

@@ -1,0 +1,65 @@
+"""The c3rules command."""
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from c3rules.cli import results, rulebook
+from c3rules.cli.common import RulebookPath, tell
+from c3rules.core.errors import Error
+
+COMMANDS = (
+    results.demo,
+    rulebook.example,
+    rulebook.versions,
+    results.run,
+    results.compare,
+    results.explain,
+    rulebook.check,
+)
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for command in COMMANDS:
+    app.command()(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"c3rules {version('c3rules')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    context: typer.Context,
+    rulebook: RulebookPath = None,
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Print the release.")
+    ] = False,
+) -> None:
+    """Compare drafts of the C-3 risk-based capital rules, and trace every number.
+
+    Start with: c3rules demo
+    """
+    if rulebook:
+        context.default_map = {command.__name__: {"rulebook": rulebook} for command in COMMANDS}
+
+
+def main(arguments: list[str] | None = None) -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
+    try:
+        app(arguments, prog_name="c3rules")
+    except Error as error:
+        tell(str(error))
+        sys.exit(2)

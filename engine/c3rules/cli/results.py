@@ -1,0 +1,82 @@
+"""Commands that work out a company's results."""
+
+from typing import Annotated
+
+from typer import Option
+
+from c3rules.analysis.results import Comparison
+from c3rules.api import results as api
+from c3rules.api import rulebook as shipped
+from c3rules.api.arguments import open_rulebook
+from c3rules.cli.common import (
+    FilingPath,
+    Json,
+    RulebookPath,
+    RuleName,
+    Set,
+    Show,
+    VersionName,
+    VersionNames,
+    emit,
+    pairs,
+)
+from c3rules.render import results as render
+from c3rules.render.explanation import explanation
+
+
+def _emit_comparison(found: Comparison, show: Show, json: bool, rulebook: RulebookPath) -> None:
+    book = open_rulebook(rulebook)
+    emit(
+        json,
+        found.as_json,
+        lambda: render.comparison(found, book, choices=not show),
+        found.warnings,
+    )
+
+
+def demo(
+    show: Show = None, set: Set = None, json: Json = False, rulebook: RulebookPath = None
+) -> None:
+    """Compare the main versions on the example company."""
+    found = shipped.demo(show=show or (), set=pairs(set), rulebook=rulebook)
+    _emit_comparison(found, show, json, rulebook)
+
+
+def run(
+    filing: FilingPath,
+    version: VersionName,
+    show: Show = None,
+    set: Set = None,
+    json: Json = False,
+    rulebook: RulebookPath = None,
+) -> None:
+    """Work out a filing's results under one version."""
+    found = api.run(filing, version, show=show or (), set=pairs(set), rulebook=rulebook)
+    emit(json, found.as_json, lambda: render.result(found), found.warnings)
+
+
+def compare(
+    filing: FilingPath,
+    versions: VersionNames,
+    show: Show = None,
+    set: Set = None,
+    json: Json = False,
+    rulebook: RulebookPath = None,
+) -> None:
+    """Set versions side by side, with the changes from the first."""
+    found = api.compare(filing, versions, show=show or (), set=pairs(set), rulebook=rulebook)
+    _emit_comparison(found, show, json, rulebook)
+
+
+def explain(
+    filing: FilingPath,
+    version: VersionName,
+    rule: RuleName,
+    depth: Annotated[int | None, Option(metavar="N", help="Stop N steps below the rule.")] = None,
+    set: Set = None,
+    json: Json = False,
+    rulebook: RulebookPath = None,
+) -> None:
+    """Follow a number back to its inputs and paragraphs."""
+    found = api.explain(filing, version, rule, depth=depth, set=pairs(set), rulebook=rulebook)
+    emit(json, found.as_json, lambda: explanation(found), found.warnings)

@@ -1,0 +1,1 @@
+"""What every stage stands on: errors, exact numbers, labelled arrays and strict YAML."""

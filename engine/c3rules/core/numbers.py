@@ -1,0 +1,64 @@
+"""Exact numbers: the one reader of them, and how they are shown to people."""
+
+from __future__ import annotations
+
+import math
+import re
+from decimal import ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
+
+from c3rules.core.errors import Error
+
+Number = Fraction | float
+
+_DECIMAL = re.compile(
+    r"(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]*)?|[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,2})?"
+)
+_QUOTIENT = re.compile(r"([0-9]+) ?/ ?(0*[1-9][0-9]*)")
+_LONGEST = 60
+_ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)
+
+
+def read_number(text: str) -> Fraction:
+    """Read `95,000,000`, `$1,234.50`, `(1,234)`, `98%`, `1/3` or `1e-3`, exactly."""
+    body, sign = text.strip().replace("\N{MINUS SIGN}", "-"), 1
+    if body.startswith("(") and body.endswith(")"):
+        body, sign = body[1:-1].strip(), -1
+    elif body.startswith(("-", "+")):
+        body, sign = body[1:], -1 if body[0] == "-" else 1
+    scale = Fraction(sign)
+    if body.endswith("%"):
+        body, scale = body[:-1].rstrip(), scale / 100
+    else:
+        body = body.removeprefix("$").lstrip()
+    if len(body) <= _LONGEST:
+        if _DECIMAL.fullmatch(body):
+            return scale * Fraction(body.replace(",", ""))
+        if quotient := _QUOTIENT.fullmatch(body):
+            return scale * Fraction(int(quotient[1]), int(quotient[2]))
+    raise Error(
+        f"Expected a number, and found '{text[:_LONGEST]}'.",
+        "Write it like 95,000,000 or 0.21 or 21% or 1/3.",
+    )
+
+
+def exact(number: float) -> Fraction:
+    """The rational that a float stands for: 0.98 is 49/50, and 1/3 is a third."""
+    if not math.isfinite(number):
+        raise Error(f"Expected a number, and found {number}.", "Give a finite number.")
+    simple = Fraction(number).limit_denominator(1000)
+    return simple if float(simple) == number else Fraction(repr(float(number)))
+
+
+def fixed(number: Number, places: int, *, trim: bool = False) -> str:
+    """A number with thousands separators, halves rounded away from zero as Excel does."""
+    rounded = Decimal(repr(float(number))).quantize(Decimal(10) ** -places, context=_ROUNDING)
+    text = f"{rounded if rounded else abs(rounded):,f}"
+    return text.rstrip("0").rstrip(".") if trim and places else text
+
+
+def percent(number: Number, places: int = 4) -> str:
+    """A ratio as a percentage, or as a simple fraction where that alone is exact."""
+    if isinstance(number, Fraction) and number.denominator <= 12 and 1000 % number.denominator:
+        return str(number)
+    return fixed(number * 100, places, trim=True) + "%"

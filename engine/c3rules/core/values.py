@@ -1,0 +1,83 @@
+"""The values that a name can have, and their forms for people and for JSON."""
+
+from __future__ import annotations
+
+from datetime import date
+from fractions import Fraction
+from typing import Any, Literal
+
+import numpy as np
+
+from c3rules.core.arrays import Array, short
+from c3rules.core.numbers import fixed, percent
+
+Scalar = Fraction | float | bool | str | date
+Value = Scalar | Array
+Unit = Literal["money", "ratio", "count", "flag", "choice", "date"]
+NUMERIC: tuple[Unit, ...] = ("money", "ratio", "count")
+
+_SHOWN_WHOLE = 13
+
+
+def same(first: object, second: object) -> bool:
+    """Whether two values are equal, labels and all."""
+    if isinstance(first, Array) and isinstance(second, Array):
+        return labels_of(first) == labels_of(second) and np.array_equal(first.data, second.data)
+    return first == second
+
+
+def show(value: Value, unit: Unit) -> str:
+    """A value for a sentence or a formula: cents where there are any."""
+    if isinstance(value, Array):
+        return _show_array(value, unit)
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, str | date):
+        return str(value)
+    if unit == "ratio":
+        return percent(value)
+    if unit == "money":
+        return fixed(value, 2).removesuffix(".00")
+    return fixed(value, 4, trim=True)
+
+
+def _show_array(array: Array, unit: Unit) -> str:
+    if array.data.size == 0:
+        return "none"
+    if array.data.ndim == 1 and array.data.dtype == object and array.data.size <= _SHOWN_WHOLE:
+        (labels,) = array.axes.values()
+        pairs = zip(labels.tolist(), array.data.tolist(), strict=True)
+        return ", ".join(f"{label}: {show(item, unit)}" for label, item in pairs)
+    if unit not in NUMERIC:
+        return extent(array)
+    low, high = float(array.floats.min()), float(array.floats.max())
+    return f"{extent(array)}, from {show(low, unit)} to {show(high, unit)}"
+
+
+def extent(array: Array) -> str:
+    """An array's size in words: `200 scenarios by 30 years`."""
+    return " by ".join(counted(len(labels), short(axis)) for axis, labels in array.axes.items())
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun.replace('_', ' ')}{'' if count == 1 else 's'}"
+
+
+def plain(value: Value) -> Any:
+    """A value as Python programs expect it: a float, bool, str, date or NumPy array."""
+    if isinstance(value, Array):
+        return value.floats + 0.0 if value.data.dtype.kind in "fO" else value.data.copy()
+    return float(value) + 0.0 if isinstance(value, Fraction | float) else value
+
+
+def as_json(value: Value | None) -> Any:
+    """A value for JSON: unrounded, with an array as nested lists."""
+    if isinstance(value, Array):
+        return plain(value).tolist()
+    if isinstance(value, date):
+        return value.isoformat()
+    return None if value is None else plain(value)
+
+
+def labels_of(array: Array) -> dict[str, list[Any]]:
+    return {short(axis): labels.tolist() for axis, labels in array.axes.items()}

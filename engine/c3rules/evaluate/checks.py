@@ -1,0 +1,52 @@
+"""Makes the checks that guard a rule, and words those that do not hold."""
+
+from __future__ import annotations
+
+from c3rules.core.arrays import GRID, Array
+from c3rules.core.errors import Problem
+from c3rules.core.values import show
+from c3rules.evaluate.trace import Gap, Need, Node, behind
+from c3rules.formula.tree import Name
+from c3rules.rulebook.definitions import Check
+
+
+def make(guarded: Node) -> Gap | None:
+    """Add warnings to the node, and return what stands in for its value if a check refuses it.
+
+    A check never asks for an input: where the filing lacks one, the check is not made.
+    """
+    for name in guarded.definition.checks:
+        node = guarded.scope.node(name)
+        check, holds = node.definition, node.value
+        assert isinstance(check, Check)
+        if isinstance(holds, Gap):
+            if holds.problems and check.severity != "warning":
+                return holds
+            guarded.warnings += [f"{name} was not checked. {p.message}" for p in holds.problems]
+            continue
+        guarded.checks.append(node)
+        if holds.data.all() if isinstance(holds, Array) else holds:
+            continue
+        message = _message(check, node)
+        if check.severity == "warning":
+            guarded.warnings.append(message)
+        elif check.severity == "blank":
+            return Gap((Need(guarded.name, message),))
+        else:
+            entries = (used.entry for used in behind([node]) if used.entry)
+            place = next((entry.place for entry in entries), None)
+            mend = f"The check is {name} of {guarded.scope.version.id}: {check.source}."
+            return Gap(problems=(Problem(message, mend, place),))
+    return None
+
+
+def _message(check: Check, node: Node) -> str:
+    def quoted(name: Name) -> str:
+        used = node.scope.node(name.name)
+        return "unknown" if isinstance(used.value, Gap) else show(used.value, used.definition.unit)
+
+    message = "".join(quoted(part) if isinstance(part, Name) else part for part in check.message)
+    if isinstance(flags := node.value, Array) and not all(a.startswith(GRID) for a in flags.axes):
+        failing = ~flags.data
+        message += f" This is so in {failing.sum():,} cases, the first at {flags.locate(failing)}."
+    return message

@@ -1,0 +1,113 @@
+"""Values that no formula gives: parameters, elections, and what the filing holds."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from c3rules.core.arrays import Array
+from c3rules.core.errors import Error, listed
+from c3rules.core.values import show
+from c3rules.evaluate.trace import Gap, Need, Node
+from c3rules.filing.model import Choice, Entry
+from c3rules.rulebook.definitions import Definition, Input, Parameter, Rule
+from c3rules.rulebook.version import reach
+
+if TYPE_CHECKING:
+    from c3rules.evaluate.scope import Scope
+
+
+def parameter(scope: Scope, definition: Parameter) -> Node:
+    if election := scope.filing.elections.get(definition.name):
+        (elected,) = election.values(definition.domain)
+        if elected in definition.allow:
+            return Node(definition, scope, elected, "parameter", f"elected in {election.place}")
+    if definition.value is None:
+        about = f"{definition.title}. The version leaves it open; choose a value with --set."
+        return Node(definition, scope, Gap((Need(definition.name, about),)), "parameter")
+    return Node(definition, scope, definition.value, "parameter")
+
+
+def filed(scope: Scope, definition: Definition) -> Node | None:
+    """The filing's value for an input or a rule, if it has one that applies."""
+    if definition.name not in scope.filing.entries:
+        return None
+    kind = "supplied" if isinstance(definition, Rule) else "input"
+    entry = select(scope, definition.name)
+    if isinstance(entry, Gap):
+        return Node(definition, scope, entry, kind)
+    if entry is None or (kind == "supplied" and _is_for_another_basis(scope, entry)):
+        return None
+    try:
+        reading = entry.read(definition, scope.version.axes)
+    except Error as error:
+        return Node(definition, scope, Gap(problems=error.problems), kind)
+    warnings = list(reading.warnings)
+    return Node(definition, scope, reading.value, kind, reading.origin, entry, warnings=warnings)
+
+
+def unfiled(scope: Scope, definition: Definition) -> Node:
+    """An input that has no value in the filing under this version."""
+    entries = scope.filing.entries.get(definition.name, ())
+    about = definition.title
+    if entries:
+        names = dict.fromkeys(choice.name for entry in entries for choice in entry.when)
+        found = [scope.node(name) for name in names if name in scope.version.definitions]
+        here = [
+            f"{n.name} is {show(n.value, n.definition.unit)}"
+            for n in found
+            if not isinstance(n.value, Gap)
+        ]
+        about += f". No run in the filing gives it where {listed(here) or 'this version applies'}."
+    if isinstance(definition, Input) and definition.default is not None:
+        node = Node(definition, scope, definition.default, "input", "the default", assumed=True)
+        if entries:
+            node.warnings.append(f"{definition.name} takes its default. {about}")
+        return node
+    return Node(definition, scope, Gap((Need(definition.name, about),)), "input")
+
+
+def select(scope: Scope, name: str) -> Entry | Gap | None:
+    """Of the filing's values for a name, the most specific one that applies."""
+    applying = []
+    for entry in scope.filing.entries.get(name, ()):
+        answers = [_holds(scope, choice) for choice in entry.when]
+        if False not in answers:
+            if gap := next((answer for answer in answers if isinstance(answer, Gap)), None):
+                return gap
+            applying.append(entry)
+    applying.sort(key=lambda entry: -len(entry.when))
+    if len(applying) > 1 and len(applying[0].when) == len(applying[1].when):
+        error = Error(
+            f"Two runs give {name} under {scope.version.id}, and neither is more specific.",
+            f"The other is at {applying[0].place}. Add a parameter to the when of one of them.",
+            applying[1].place,
+        )
+        return Gap(problems=error.problems)
+    return applying[0] if applying else None
+
+
+def _holds(scope: Scope, choice: Choice) -> bool | Gap:
+    if choice.name not in scope.version.definitions:
+        return False
+    node = scope.node(choice.name)
+    wanted = choice.values(node.definition.domain)
+    if isinstance(node.value, Gap):
+        return node.value
+    if not isinstance(node.value, Array):
+        return node.value in wanted
+    matches = np.logical_or.reduce([node.value.data == one for one in wanted])
+    if matches.all() or not matches.any():
+        return bool(matches.any())
+    return Gap(problems=Error(f"The values of {choice.name} select different runs.").problems)
+
+
+def _is_for_another_basis(scope: Scope, entry: Entry) -> bool:
+    """Whether a `given` has changed something that the supplied value was worked out from."""
+    repeats = [name for name, override in scope.overrides.items() if override.repeats]
+    if not repeats:
+        return False
+    pinned = [choice.name for choice in entry.when]
+    rests_on = reach([entry.name], scope.version.reads, stop_at=pinned)
+    return not rests_on.isdisjoint(repeats)

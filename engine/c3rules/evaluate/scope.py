@@ -1,0 +1,144 @@
+"""A version and a filing brought together, with any values that are put in over them.
+
+One mechanism serves `given`, `--set` and every kind of what-if: a scope with overrides. A name's
+node is shared by all scopes that agree on the overrides that can reach it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from c3rules.core.errors import Error
+from c3rules.core.values import Value, same
+from c3rules.evaluate import leaves
+from c3rules.evaluate.trace import Gap, Node
+from c3rules.evaluate.working import work_out
+from c3rules.filing.model import Filing
+from c3rules.rulebook.definitions import Definition, Parameter, Rule
+from c3rules.rulebook.version import Edges, Version, reach
+
+
+@dataclass(frozen=True, eq=False)
+class Override:
+    """Another definition for a name, or with `value` a fixed value."""
+
+    definition: Definition
+    affects: frozenset[str]
+    value: Value | None = None
+    origin: str = ""
+    owner: str = ""
+    """The rule whose `given` made it, if one did."""
+    repeats: bool = False
+    """Whether it calls for working again what the filing supplies."""
+
+
+class Calculation:
+    """What all the scopes over one version and one filing share."""
+
+    def __init__(
+        self,
+        version: Version,
+        filing: Filing,
+        settings: Iterable[str] = (),
+        also: Sequence[Edges] = (),
+    ) -> None:
+        """`settings` names what the user sets. `also` has the edges that overrides bring in."""
+        self.version, self.filing = version, filing
+        figures = [n for n in settings if not isinstance(version.definitions.get(n), Parameter)]
+        names = [*filing.entries, *figures]
+        self.filed = frozenset(names) | {name.partition(".")[0] for name in names}
+        """The names that the company gives a value for anywhere, and their modules."""
+        self.nodes: dict[tuple[str, tuple[Override, ...]], Node] = {}
+        self._graphs = (version.read_by, version.guards, version.bears_on, filing.selects, *also)
+        self._affected: dict[str, frozenset[str]] = {}
+        self._givens: dict[tuple[str, str, Any], Override] = {}
+
+    def affected_by(self, name: str) -> frozenset[str]:
+        if name not in self._affected:
+            self._affected[name] = reach([name], *self._graphs)
+        return self._affected[name]
+
+    def override(
+        self, definition: Definition, value: Value | None = None, origin: str = ""
+    ) -> Override:
+        return Override(definition, self.affected_by(definition.name), value, origin)
+
+    def given(self, definition: Definition, value: Value, owner: str) -> Override:
+        key = definition.name, owner, value
+        if key not in self._givens:
+            affects = self.affected_by(definition.name)
+            # A name that puts a value in for itself is trying that value out, to decide its own.
+            # That is no repeat of the calculation on another basis.
+            repeats = definition.name != owner
+            self._givens[key] = Override(
+                definition, affects, value, f"put in by {owner}", owner, repeats
+            )
+        return self._givens[key]
+
+
+class Scope:
+    def __init__(self, calculation: Calculation, overrides: Mapping[str, Override]) -> None:
+        self.calculation, self.overrides = calculation, overrides
+        self.version, self.filing = calculation.version, calculation.filing
+        self._nodes: dict[str, Node] = {}
+        self._open: set[str] = set()
+
+    def changed(self, overrides: Iterable[Override]) -> Scope:
+        added = {override.definition.name: override for override in overrides}
+        return Scope(self.calculation, {**self.overrides, **added}) if added else self
+
+    def given(self, values: Mapping[str, Value], owner: str) -> Scope:
+        """The scope in which a `given` works out its formula."""
+        return self.changed(
+            self.calculation.given(self.definition(name), value, owner)
+            for name, value in values.items()
+            if self.definition(name).formula or not same(self.node(name).value, value)
+        )
+
+    def definition(self, name: str) -> Definition:
+        override = self.overrides.get(name)
+        return override.definition if override else self.version.definitions[name]
+
+    def evaluate(self, name: str) -> Node:
+        """The node of a name that a user asks for."""
+        self.version.definition(name)
+        try:
+            with np.errstate(all="ignore"):  # Each undefined result is caught where it arises.
+                return self.node(name)
+        except RecursionError:
+            mend = "Shorten the chain of rules, or nest each formula less."
+            raise Error(f"The rules behind {name} are nested too deeply.", mend) from None
+
+    def node(self, name: str) -> Node:
+        if (node := self._nodes.get(name)) is None:
+            key = name, tuple([o for o in self.overrides.values() if name in o.affects])
+            if (node := self.calculation.nodes.get(key)) is None:
+                node = self.calculation.nodes[key] = self._new_node(name)
+            self._nodes[name] = node
+        return node
+
+    def _new_node(self, name: str) -> Node:
+        definition, override = self.definition(name), self.overrides.get(name)
+        if override and override.value is not None:
+            kind = "supplied" if isinstance(definition, Rule) else definition.kind
+            return Node(definition, self, override.value, kind, override.origin, put_in=True)
+        if name in self._open:  # Formulas have no cycle, but a filing's runs can close one.
+            mend = "Select that run by a parameter that does not depend on it."
+            error = Error(f"{name} selects a run of the filing that it also depends on.", mend)
+            return Node(definition, self, Gap(problems=error.problems), definition.kind)
+        self._open.add(name)
+        try:
+            if isinstance(definition, Parameter):
+                node = leaves.parameter(self, definition)
+                return work_out(node, node.value) if definition.formula else node
+            if filed := leaves.filed(self, definition):
+                return filed
+            if definition.formula:
+                return work_out(Node(definition, self, Gap(), "rule"))
+            return leaves.unfiled(self, definition)
+        finally:
+            self._open.discard(name)

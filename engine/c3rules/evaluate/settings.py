@@ -1,0 +1,63 @@
+"""Values that a user puts in for one calculation, as with --set."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from c3rules.core import strict_yaml
+from c3rules.core.errors import Error, Place, Problems
+from c3rules.core.values import Value
+from c3rules.evaluate.scope import Calculation, Override, Scope
+from c3rules.filing.model import Filing
+from c3rules.filing.vet import known
+from c3rules.rulebook.definitions import Definition, Parameter, Source
+from c3rules.rulebook.library import Rulebook
+from c3rules.rulebook.version import Version
+
+SETTING = "--set"
+_SOURCE = Source(SETTING, "A setting for this calculation")
+
+
+def read_settings(
+    raw: Mapping[str, object], versions: Sequence[Version], book: Rulebook
+) -> dict[str, Value]:
+    settings = {}
+    problems = Problems()
+    for name, written in raw.items():
+        with problems:
+            place = Place(SETTING, lines=(f"{name}={written}",))
+            settings[name] = read_setting(known(name, versions, book, place), written, place)
+    problems.raise_any()
+    return settings
+
+
+def read_setting(definition: Definition, written: object, place: Place) -> Value:
+    try:
+        if definition.domain.axes and not isinstance(definition, Parameter):
+            raise Error(f"{definition.name} is an array.", "Give it in the filing.")
+        if definition.domain.axes and isinstance(written, str):
+            written = strict_yaml.parse(written, place.file).data
+        return definition.domain.read_exact(definition.name, written)
+    except Error as error:
+        raise error.placed(place) from None
+
+
+def overrides(calculation: Calculation, settings: Mapping[str, Value]) -> list[Override]:
+    """The overrides for those of the settings that the version has a name for."""
+    found = []
+    for name, value in settings.items():
+        definition = calculation.version.definitions.get(name)
+        if isinstance(definition, Parameter):
+            changed = replace(
+                definition, value=value, allow=(), set_by=SETTING, source=_SOURCE, note=""
+            )
+            found.append(calculation.override(changed))
+        elif definition:
+            found.append(calculation.override(definition, value, SETTING))
+    return found
+
+
+def start(version: Version, filing: Filing, settings: Mapping[str, Value]) -> Scope:
+    calculation = Calculation(version, filing, settings)
+    return Scope(calculation, {}).changed(overrides(calculation, settings))

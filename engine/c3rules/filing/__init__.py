@@ -1,0 +1,1 @@
+"""Reads a company's filing and the files that it points to."""

@@ -1,0 +1,74 @@
+"""An array written in the filing itself: nested lists, mappings by label, or a NumPy array."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from c3rules.core.arrays import Array, Data, short
+from c3rules.core.errors import Error, Place, listed
+from c3rules.core.strict_yaml import Document, KeyPath
+from c3rules.filing import cells
+from c3rules.filing.layout import WHOLE
+from c3rules.rulebook.definitions import Axis, Definition
+
+
+def read(
+    definition: Definition, axes: Sequence[Axis], raw: Any, document: Document, path: KeyPath
+) -> Array:
+    keys, flat = _flatten(raw, document, path)
+    if not len(axes) - len(definition.domain.optional_axes) <= len(keys) <= len(axes):
+        raise Error(
+            f"{definition.name} is by {listed(short(axis.name) for axis in axes)}, and this is "
+            f"nested {len(keys)} deep.",
+            "Nest one list for each axis, in that order.",
+        )
+    shape = tuple(map(len, keys))
+
+    def locate(index: int) -> Place:
+        position = np.unravel_index(index, shape)
+        return document.place(*path, *(own[int(i)] for own, i in zip(keys, position, strict=True)))
+
+    data = cells.values(flat, definition, locate).reshape(shape)
+    labelled: dict[str, Data] = {}
+    for depth, axis in enumerate(axes):
+        if depth >= len(keys):
+            labelled[axis.name], data = np.array([WHOLE]), data[..., None]
+        elif isinstance(own := keys[depth], range):
+            labelled[axis.name] = np.arange(len(own)) + (1 if axis.first is None else axis.first)
+        else:
+            labelled[axis.name], positions = cells.labels(
+                own, axis, lambda _: document.place(*path)
+            )
+            if len(labelled[axis.name]) < len(own):
+                raise Error(f"A {short(axis.name)} is given twice.", "Give each once.")
+            data = data.take(np.argsort(positions), depth)
+    return Array(labelled, data)
+
+
+def _flatten(raw: Any, document: Document, path: KeyPath) -> tuple[list[Sequence[Any]], Any]:
+    """The keys or positions at each depth, and all the cells in order."""
+    if np.ma.is_masked(raw):
+        raise Error("This array has masked values.", "Fill them in.")
+    if isinstance(raw, np.ndarray) and raw.size:
+        return [range(length) for length in raw.shape], np.asarray(raw).ravel()
+    keys: list[Sequence[Any]] = []
+    level = [(path, raw)]
+    while (first := _keys(level[0][1])) is not None:
+        if not len(first):
+            raise Error("This list is empty.", "Fill it in, or leave the input out.")
+        for where, item in level:
+            if (own := _keys(item)) is None or set(own) != set(first):
+                mend = f"Give it the same {len(first)} entries as the first."
+                raise Error("This is not shaped like the others.", mend, document.place(*where))
+        keys.append(first)
+        level = [((*where, key), item[key]) for where, item in level for key in first]
+    return keys, [item for _, item in level]
+
+
+def _keys(item: object) -> Sequence[Any] | None:
+    if isinstance(item, Mapping):
+        return list(item)
+    return range(len(item)) if isinstance(item, list | tuple | range | np.ndarray) else None

@@ -1,0 +1,74 @@
+"""Builds a filing from a YAML file, or from a mapping of the same shape."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from c3rules.core import strict_yaml
+from c3rules.core.errors import Error
+from c3rules.core.schema import FORMAT, Format, Schema, validate
+from c3rules.core.strict_yaml import Document, KeyPath
+from c3rules.filing.model import Choice, Entry, Filing
+
+VALUATION_DATE = "filing.valuation_date"
+"""The input under which rules read a filing's valuation date."""
+
+
+class RunSchema(Schema):
+    when: dict[str, Any]
+    inputs: dict[str, Any]
+
+
+class DataSchema(Schema):
+    valuation_date: Any = None
+    inputs: dict[str, Any] = {}
+    elections: dict[str, Any] = {}
+    runs: list[RunSchema] = []
+
+
+class FilingSchema(DataSchema):
+    format: Format
+    company: str = ""
+
+
+def from_file(path: Path) -> Filing:
+    document = strict_yaml.load(path)
+    schema = validate(FilingSchema, document)
+    return build(schema, schema.company or path.stem, document, (), path.parent)
+
+
+def from_mapping(mapping: Mapping[str, Any]) -> Filing:
+    document = Document({"format": FORMAT, **mapping}, "the filing")
+    schema = validate(FilingSchema, document)
+    return build(schema, schema.company, document, (), Path.cwd())
+
+
+def build(data: DataSchema, company: str, document: Document, at: KeyPath, folder: Path) -> Filing:
+    """The filing whose keys stand at `at` in a document."""
+
+    def choices(raws: Mapping[str, Any], *path: str | int) -> dict[str, Choice]:
+        return {
+            name: Choice(name, raw, document.place(*path, name), document.key_place(*path, name))
+            for name, raw in raws.items()
+        }
+
+    entries: defaultdict[str, list[Entry]] = defaultdict(list)
+
+    def add(name: str, raw: object, path: KeyPath, when: tuple[Choice, ...] = ()) -> None:
+        if any(not earlier.when and not when for earlier in entries[name]):
+            raise Error(f"{name} is given twice.", "Keep one.", document.key_place(*path))
+        entries[name].append(Entry(name, raw, document, path, folder, when))
+
+    if data.valuation_date is not None:
+        add(VALUATION_DATE, data.valuation_date, (*at, "valuation_date"))
+    for name, raw in data.inputs.items():
+        add(name, raw, (*at, "inputs", name))
+    for index, run in enumerate(data.runs):
+        when = tuple(choices(run.when, *at, "runs", index, "when").values())
+        for name, raw in run.inputs.items():
+            add(name, raw, (*at, "runs", index, "inputs", name), when)
+    by_name = {name: tuple(found) for name, found in entries.items()}
+    return Filing(company, document.file, by_name, choices(data.elections, *at, "elections"))

@@ -1,0 +1,82 @@
+"""A filing: one company's data, which serves every version."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from c3rules.core.errors import Error, Place
+from c3rules.core.strict_yaml import Document, KeyPath
+from c3rules.core.values import Scalar
+from c3rules.filing.values import Reading, read_value
+from c3rules.rulebook.definitions import Axis, Definition
+from c3rules.rulebook.domain import Domain
+from c3rules.rulebook.version import Edges, inverted
+
+
+@dataclass(frozen=True, eq=False)
+class Choice:
+    """What a filing says of a parameter: a value that it elects, or those that a run is for."""
+
+    name: str
+    raw: object
+    place: Place
+    key_place: Place
+    _read: dict[Domain, tuple[Scalar, ...]] = field(default_factory=dict, repr=False)
+
+    def values(self, domain: Domain) -> tuple[Scalar, ...]:
+        if domain not in self._read:
+            raws = self.raw if isinstance(self.raw, list | tuple) else [self.raw]
+            try:
+                self._read[domain] = tuple(domain.read(self.name, raw) for raw in raws)
+            except Error as error:
+                raise error.placed(self.place) from None
+        return self._read[domain]
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """One value in a filing. Its text, or its file, is read when it is first needed."""
+
+    name: str
+    raw: object
+    document: Document
+    path: KeyPath
+    folder: Path
+    when: tuple[Choice, ...] = ()
+    _read: dict[Domain, Reading] = field(default_factory=dict, repr=False)
+
+    @property
+    def place(self) -> Place:
+        return self.document.key_place(*self.path)
+
+    def read(self, definition: Definition, axes: Mapping[str, Axis]) -> Reading:
+        if definition.domain not in self._read:
+            own = [axes[name] for name in definition.domain.axes]
+            self._read[definition.domain] = read_value(
+                definition, own, self.raw, self.document, self.path, self.folder
+            )
+        return self._read[definition.domain]
+
+
+@dataclass(frozen=True, eq=False)
+class Filing:
+    """One company's data. Load it once to evaluate it many times."""
+
+    company: str
+    file: str
+    entries: Mapping[str, tuple[Entry, ...]]
+    """For each name, its values: the general one and those of the runs."""
+    elections: Mapping[str, Choice]
+
+    @cached_property
+    def selects(self) -> Edges:
+        """For each parameter, the names whose value it selects among the runs."""
+        return inverted(
+            {
+                name: list({choice.name for entry in entries for choice in entry.when})
+                for name, entries in self.entries.items()
+            }
+        )

@@ -1,0 +1,1 @@
+"""The formula language: parsing, types, functions, and the printed and SymPy forms."""

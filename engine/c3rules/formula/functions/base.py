@@ -1,0 +1,106 @@
+"""What a function must define, and the lifting of a scalar operation to labelled arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from c3rules.core.arrays import Array, Axes, Data, joint_axes, short, spread
+from c3rules.core.errors import Error
+from c3rules.core.values import Value
+from c3rules.formula.tree import Call
+from c3rules.formula.types import Type
+
+ONE, TWO, THREE, MANY = range(1, 2), range(2, 3), range(3, 4), range(2, 1000)
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One application of a function. An argument that was not needed is None."""
+
+    call: Call
+    arguments: Sequence[Any]
+    result: Value
+
+
+@dataclass(frozen=True)
+class Function:
+    """An operator or function: its types, its NumPy form, and its printed and SymPy forms."""
+
+    name: str
+    usage: str
+    summary: str
+    arity: range
+    types: Callable[..., Type]
+    compute: Callable[..., Any] | None
+    """None where the evaluator itself decides which arguments to work out."""
+    precedence: int = 0
+    """Of an operator, how tightly it binds when printed."""
+    symbolic: str = ""
+    """The name of SymPy's own form, if it has one."""
+    undefined: str = ""
+    """What went wrong where the result is not a finite number."""
+    remark: Callable[[Step], str] | None = None
+    """What an explanation says of one application."""
+
+
+def made(axes: Axes, data: Any) -> Value:
+    """An array, or a scalar where no axis is left."""
+    if axes:
+        return Array(axes, data)
+    scalar: Value = data.item() if isinstance(data, np.ndarray | np.generic) else data
+    return Fraction(scalar) if type(scalar) is int else scalar
+
+
+def inexact(value: object) -> bool:
+    return type(value) is float or (type(value) is Array and not value.exact)
+
+
+def operands(values: Sequence[Any]) -> tuple[Axes, list[Any]]:
+    """Values as NumPy can combine them. Exact numbers turn to floats only beside a float."""
+    axes = joint_axes(values)
+    floats = any(map(inexact, values))
+    return axes, [
+        spread(value, axes, floats=floats and value.data.dtype == object)
+        if type(value) is Array
+        else (float(value) if floats and type(value) is Fraction else value)
+        for value in values
+    ]
+
+
+def elementwise(
+    on_scalars: Callable[..., Any], on_arrays: Callable[..., Any]
+) -> Callable[..., Any]:
+    def compute(*values: Any) -> Any:
+        kinds = set(map(type, values))
+        if Array in kinds:
+            axes, data = operands(values)
+            return Array(axes, on_arrays(*data))
+        return on_scalars(*(map(float, values) if float in kinds else values))
+
+    return compute
+
+
+def along(value: Value, axis: str) -> tuple[dict[str, Data], Data, Data]:
+    """The other axes, the labels of `axis`, and the data with `axis` last."""
+    if not isinstance(value, Array) or axis not in value.axes:
+        raise Error(
+            f"Expected an array by {short(axis)}, and the branch taken does not vary by it.",
+            f"Make each branch an array by {short(axis)}, or move the condition outside.",
+        )
+    others = {name: labels for name, labels in value.axes.items() if name != axis}
+    return others, value.axes[axis], np.moveaxis(value.data, list(value.axes).index(axis), -1)
+
+
+def pick(table: Array, axis: str, position: Array | int) -> Value:
+    """The table's value at each position along `axis`."""
+    others, labels, data = along(table, axis)
+    if not isinstance(position, Array):
+        return made(others, data[..., position])
+    axes = joint_axes([Array(others, data), position])
+    data = spread(table, {**axes, axis: labels})
+    return Array(axes, np.take_along_axis(data, spread(position, axes)[..., None], -1)[..., 0])

@@ -1,0 +1,112 @@
+"""Comparisons, logic, the choice between branches, and questions about the filing."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from c3rules.core.arrays import Array
+from c3rules.core.errors import Error, listed
+from c3rules.core.values import extent
+from c3rules.formula import types
+from c3rules.formula.functions.base import MANY, ONE, TWO, Function, Step, elementwise, operands
+from c3rules.formula.types import Type
+
+both = elementwise(operator.and_, operator.and_)
+either = elementwise(operator.or_, operator.or_)
+opposite = elementwise(operator.not_, np.logical_not)
+equal = elementwise(operator.eq, operator.eq)
+unequal = elementwise(operator.ne, operator.ne)
+above = elementwise(operator.gt, operator.gt)
+
+
+def where(flags: Array, chosen: Any, otherwise: Any) -> Array:
+    axes, data = operands([flags, chosen, otherwise])
+    return Array(axes, np.where(*data))
+
+
+def _ordered(left: Type, right: Type) -> Type:
+    types.need(types.alike([left, right]), "money", "ratio", "count", "date")
+    return Type("flag", left.axes | right.axes)
+
+
+def _comparable(left: Type, right: Type) -> Type:
+    if types.alike([left, right]).unit == "choice" and not left.choices & right.choices:
+        few, many = sorted([left.choices, right.choices], key=len)
+        message = f"This can never be {listed(sorted(few), 'or')}."
+        raise Error(message, f"The choices are {listed(sorted(many))}.")
+    return Type("flag", left.axes | right.axes)
+
+
+def _flags(*found: Type) -> Type:
+    return Type("flag", types.axes_of([types.need(one, "flag") for one in found]))
+
+
+def _branches(*found: Type) -> Type:
+    result = types.alike([*found[1::2], found[-1]], alternatives=True)
+    axes = result.axes | _flags(*found[:-1:2]).axes
+    return Type(result.unit, axes, result.basis, result.power, result.choices)
+
+
+def _remark(step: Step) -> str:
+    answers = []
+    for part, flags in zip(step.call.arguments[:-1:2], step.arguments[:-1:2], strict=True):
+        if isinstance(flags, Array):
+            answers.append(f"{part.text} holds in {flags.data.sum():,} of {extent(flags)}.")
+        elif flags is not None:
+            answers.append(f"{part.text} {'holds' if flags else 'does not hold'}.")
+    return " ".join(f"The condition {answer}" for answer in answers)
+
+
+def _comparison(sign: str, words: str, test: Callable[..., Any], symbolic: str) -> Function:
+    return Function(
+        sign,
+        f"a {sign} b",
+        f"Whether a {words} b.",
+        TWO,
+        _comparable if sign in ("==", "!=") else _ordered,
+        elementwise(test, test),
+        precedence=4,
+        symbolic=symbolic,
+    )
+
+
+FAMILY = (
+    _comparison("<", "is under", operator.lt, "Lt"),
+    _comparison("<=", "is at most", operator.le, "Le"),
+    _comparison(">", "is over", operator.gt, "Gt"),
+    _comparison(">=", "is at least", operator.ge, "Ge"),
+    _comparison("==", "equals", operator.eq, "Eq"),
+    _comparison("!=", "differs from", operator.ne, "Ne"),
+    Function("or", "a or b", "Whether any holds.", MANY, _flags, None, 1, "Or"),
+    Function("and", "a and b", "Whether all hold.", MANY, _flags, None, 2, "And"),
+    Function("not", "not a", "Whether a does not hold.", ONE, _flags, opposite, 3, "Not"),
+    Function(
+        "If",
+        "If(condition, value, ..., otherwise)",
+        "The value after the first condition that holds, or else the last value.",
+        range(3, 1000, 2),
+        _branches,
+        None,
+        remark=_remark,
+    ),
+    Function(
+        "provided",
+        "provided(name)",
+        "Whether the filing has a value for the name that applies under this version.",
+        ONE,
+        lambda _: Type("flag"),
+        None,
+    ),
+    Function(
+        "filed",
+        "filed('name or module')",
+        "Whether the filing has a value for the name, or any in the module, in any of its runs.",
+        ONE,
+        lambda _: Type("flag"),
+        None,
+    ),
+)

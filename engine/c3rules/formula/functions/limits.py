@@ -1,0 +1,64 @@
+"""Floors and caps."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial, reduce
+from typing import Any
+
+import numpy as np
+
+from c3rules.core.arrays import Array
+from c3rules.core.values import extent
+from c3rules.formula import types
+from c3rules.formula.functions.base import MANY, Function, Step, elementwise
+from c3rules.formula.functions.conditions import both, unequal
+from c3rules.formula.tree import Constant
+
+greatest = elementwise(max, lambda *data: reduce(np.maximum, data))
+least = elementwise(min, lambda *data: reduce(np.minimum, data))
+
+
+def decides(step: Step, index: int) -> Any:
+    """Where one argument alone gives the result, so that no other ties with it."""
+    others = (value for i, value in enumerate(step.arguments) if i != index)
+    return reduce(both, (unequal(value, step.result) for value in others))
+
+
+def _remark(limit: str, extreme: str, step: Step) -> str:
+    parts = step.call.arguments
+    if len(parts) > 2:
+        shares = [(part, decides(step, index)) for index, part in enumerate(parts)]
+        return " ".join(
+            f"The {extreme} is {part.text}{_how_often(flags)}."
+            for part, flags in shares
+            if _anywhere(flags)
+        )
+    index = int(isinstance(parts[1], Constant))  # The limit is written first, unless a number.
+    flags = decides(step, index)
+    verb = f"applies{_how_often(flags)}" if _anywhere(flags) else "does not apply"
+    return f"The {limit} of {parts[index].text} {verb}."
+
+
+def _anywhere(flags: Any) -> bool:
+    return bool(flags.data.any() if isinstance(flags, Array) else flags)
+
+
+def _how_often(flags: Any) -> str:
+    return f" in {flags.data.sum():,} of {extent(flags)}" if isinstance(flags, Array) else ""
+
+
+def _limit(name: str, limit: str, extreme: str, compute: Callable[..., Any]) -> Function:
+    return Function(
+        name,
+        f"{name}({limit}, a)",
+        f"The {extreme} of two or more values.",
+        MANY,
+        lambda *found: types.alike([types.numeric(one) for one in found]),
+        compute,
+        symbolic=name,
+        remark=partial(_remark, limit, extreme),
+    )
+
+
+FAMILY = (_limit("Max", "floor", "greatest", greatest), _limit("Min", "cap", "least", least))

@@ -1,0 +1,143 @@
+"""Results in the terminal: one version, or several side by side."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from itertools import islice, product
+
+from c3rules.analysis.overview import main_choices
+from c3rules.analysis.results import Comparison, Evaluation, Result
+from c3rules.core.arrays import Array, short
+from c3rules.core.errors import listed
+from c3rules.core.values import Value, plain, show
+from c3rules.evaluate.trace import Gap, Need
+from c3rules.render.figures import ABSENT, figures, signed
+from c3rules.render.layout import Row, table, wrapped
+from c3rules.rulebook.definitions import Definition
+from c3rules.rulebook.library import Rulebook
+
+_ARRAY_ROWS = 50
+
+
+def heading(evaluations: Sequence[Evaluation]) -> list[str]:
+    """Whose figures these are, what the user changed, and the defaults that were used."""
+    first = evaluations[0]
+    lines = wrapped(first.filing.company)
+    if len(evaluations) == 1:
+        version = first.version
+        lines += wrapped(f"{version.id}: {version.title} ({version.status})", indent=2)
+    if changed := {name: value for e in evaluations for name, value in e.changed.items()}:
+        lines += wrapped(f"Changed from what is written: {_pairs(changed, evaluations)}.", indent=2)
+    if assumed := {name: value for e in evaluations for name, value in e.assumed().items()}:
+        lines += wrapped(
+            f"Not in the filing, so assumed: {_pairs(assumed, evaluations)}.", indent=2
+        )
+    return [*lines, ""]
+
+
+def _definition(name: str, evaluations: Sequence[Evaluation]) -> Definition:
+    return next(e.version.definitions[name] for e in evaluations if name in e.version.definitions)
+
+
+def _pairs(values: Mapping[str, Value | None], evaluations: Sequence[Evaluation]) -> str:
+    return "; ".join(
+        f"{name}={'none' if value is None else show(value, _definition(name, evaluations).unit)}"
+        for name, value in values.items()
+    )
+
+
+def result(found: Result) -> list[str]:
+    evaluation = found._evaluation
+    rows = []
+    for name, value in evaluation.values.items():
+        definition = evaluation.version.definitions[name]
+        rows.append([definition.title, name, *figures([value], definition.unit)])
+    lines = heading([evaluation])
+    lines += table(["Result", "Name", "Value"], rows, left=2) if rows else ["No results."]
+    return lines + _arrays([evaluation]) + _missing([evaluation])
+
+
+def comparison(found: Comparison, book: Rulebook, *, choices: bool) -> list[str]:
+    evaluations = found._evaluations
+    rows = _choices(evaluations, book) if choices else []
+    for name in found._names:
+        definition = _definition(name, evaluations)
+        values = [evaluation.values.get(name) for evaluation in evaluations]
+        cells = zip(evaluations, figures(values, definition.unit), strict=True)
+        rows.append([definition.title, *(cell if name in e.asked else "" for e, cell in cells)])
+        if isinstance(base := values[0], Fraction | float):
+            changes = [v - base if isinstance(v, Fraction | float) else None for v in values[1:]]
+            if any(changes):
+                rows.append(["  change", "", *signed(changes, definition.unit, values)])
+    lines = heading(evaluations)
+    if len(evaluations) > 1:
+        lines[-1:] = [f"Each change is from {found.versions[0]}.", ""]
+    return lines + table(["", *found.versions], rows) + _arrays(evaluations) + _missing(evaluations)
+
+
+def _choices(evaluations: Sequence[Evaluation], book: Rulebook) -> list[Row]:
+    """The main choices in which the versions differ."""
+    rows: list[Row] = []
+    for name in book.index.main_choices:
+        cells = []
+        for evaluation in evaluations:
+            cell = ABSENT
+            if name in (p.name for p in main_choices(evaluation.version, book)):
+                node = evaluation.scope.evaluate(name)
+                cell = (
+                    cell if isinstance(node.value, Gap) else show(node.value, node.definition.unit)
+                )
+            cells.append(cell)
+        if len(set(cells)) > 1:
+            rows.append([_definition(name, evaluations).title, *cells])
+    return [*rows, [""] * (len(evaluations) + 1)] if rows else []
+
+
+def _arrays(evaluations: Sequence[Evaluation]) -> list[str]:
+    """A table for each result that is an array, with a row for each label."""
+    lines: list[str] = []
+    for name in dict.fromkeys(name for e in evaluations for name in e.values):
+        values = [e.values.get(name) for e in evaluations]
+        if not (arrays := [value for value in values if isinstance(value, Array)]):
+            continue
+        definition = _definition(name, evaluations)
+        columns = [_first_cells(value) if isinstance(value, Array) else {} for value in values]
+        labels = list(dict.fromkeys(label for column in columns for label in column))
+        shown = [figures([c.get(label) for label in labels], definition.unit) for c in columns]
+        header = [", ".join(map(short, arrays[0].axes)), *(e.version.id for e in evaluations)]
+        lines += [
+            "",
+            *wrapped(definition.title),
+            *table(header, list(zip(labels, *shown, strict=True))),
+        ]
+        if any(array.data.size > _ARRAY_ROWS for array in arrays):
+            lines.append(f"These are the first {_ARRAY_ROWS}. Use --json for all of them.")
+    return lines
+
+
+def _first_cells(array: Array) -> dict[str, Value]:
+    labels = islice(product(*(own[:_ARRAY_ROWS] for own in array.axes.values())), _ARRAY_ROWS)
+    cells = plain(array).ravel()[:_ARRAY_ROWS].tolist()
+    return {", ".join(map(str, label)): cell for label, cell in zip(labels, cells, strict=True)}
+
+
+def _missing(evaluations: Sequence[Evaluation]) -> list[str]:
+    """What the absent results need."""
+    needs: defaultdict[tuple[Need, ...], dict[str, None]] = defaultdict(dict)
+    for evaluation in evaluations:
+        for name, gap in evaluation.gaps.items():
+            needs[gap.needs][name] = None
+    lines: list[str] = []
+    told: set[Need] = set()
+    for group, names in needs.items():
+        ids = [e.version.id for e in evaluations if any(g.needs == group for g in e.gaps.values())]
+        under = f" under {listed(ids)}" if len(ids) < len(evaluations) else ""
+        lines += ["", *wrapped(f"Missing for {listed(names)}{under}:", indent=2)]
+        for need in group:
+            lines += wrapped(str(need), "  ", 4) if need not in told else []
+        if repeated := [need.name for need in group if need in told]:
+            lines += wrapped(f"{listed(repeated)}, as above", "  ", 4)
+        told.update(group)
+    return lines

@@ -1,0 +1,1 @@
+"""Loads the modules of a rulebook, and resolves and checks its versions."""

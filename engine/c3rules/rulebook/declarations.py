@@ -1,0 +1,208 @@
+"""Turns the declarations in a module or version file into definitions."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any
+
+from c3rules.core.arrays import short
+from c3rules.core.errors import Error, Place, Problems, nearest
+from c3rules.core.numbers import read_number
+from c3rules.core.strict_yaml import Document, KeyPath
+from c3rules.core.values import NUMERIC, Value
+from c3rules.formula.parse import parse
+from c3rules.formula.tree import Name
+from c3rules.rulebook import schemas
+from c3rules.rulebook.definitions import (
+    Axis,
+    Check,
+    Definition,
+    Formula,
+    Input,
+    Parameter,
+    Rule,
+    Source,
+)
+from c3rules.rulebook.domain import Domain
+
+OPEN = "open"
+"""The value of a parameter that a draft leaves blank."""
+
+_NAME = re.compile(r"[A-Za-z]\w*\.[A-Za-z]\w*", re.ASCII)
+_QUOTED = re.compile(r"\{([\w.]+)\}")
+
+
+@dataclass(frozen=True)
+class Module:
+    """What one file declares."""
+
+    id: str
+    title: str
+    description: str
+    axes: dict[str, Axis] = field(default_factory=dict)
+    definitions: dict[str, Definition] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Declarer:
+    """Reads the declarations of one file."""
+
+    document: Document
+    id: str
+    namespace: str
+    """Empty in a version's file, where each name carries its module."""
+    titles: Mapping[str, str]
+    """Of the documents that may be cited."""
+    own_source: Source | None = None
+
+    @contextmanager
+    def at(self, *path: str | int) -> Iterator[None]:
+        """Gives the place of `path` to an error that has none."""
+        try:
+            yield
+        except Error as error:
+            raise error.placed(self.document.place(*path)) from None
+
+    def module(
+        self, declared: schemas.DeclarationsSchema, rules: Mapping[str, schemas.RuleSchema]
+    ) -> Module:
+        module = Module(self.id, declared.title, declared.description)
+        problems = Problems()
+        for key, axis in declared.axes.items():
+            with problems:
+                name = self.name(("axes", key))
+                columns = (short(name), *axis.columns)
+                module.axes[name] = Axis(name, columns, axis.first, axis.keep_order)
+        sections: list[tuple[str, Mapping[str, Any], Any]] = [
+            ("inputs", declared.inputs, self.input),
+            ("parameters", declared.parameters, self.parameter),
+            ("rules", rules, self.rule),
+            ("checks", declared.checks, self.check),
+        ]
+        for section, entries, build in sections:
+            for key, schema in entries.items():
+                with problems, self.at(section, key):
+                    definition = build(schema, (section, key))
+                    if definition.name in module.definitions or definition.name in module.axes:
+                        raise Error(f"{definition.name} is declared twice.", "Rename one.")
+                    module.definitions[definition.name] = definition
+        problems.raise_any()
+        return module
+
+    def name(self, path: KeyPath) -> str:
+        name = _qualified(str(path[1]), self.namespace)
+        if not _NAME.fullmatch(name):
+            mend = "Write module.name, each part of letters, digits and underscores."
+            raise Error(f"{path[1]} cannot be a name.", mend, self.document.key_place(*path))
+        return name
+
+    def source(self, cited: schemas.SourceSchema | None, path: KeyPath) -> Source | None:
+        if cited is None:
+            return self.own_source
+        if cited.document not in self.titles:
+            listing = "List it under documents in the rulebook's index, or leave the source out."
+            raise Error(
+                f"The rulebook lists no document {cited.document}.",
+                nearest(cited.document, self.titles, listing),
+                self.document.place(*path, "source", "document"),
+            )
+        return Source(cited.document, self.titles[cited.document], cited.at, cited.standing)
+
+    def formula(self, text: str, name: str, place: Place) -> Formula:
+        return Formula(parse(text, _module_of(name), place), " ".join(text.split()), place)
+
+    def described(self, schema: schemas.DescribedSchema, path: KeyPath) -> dict[str, Any]:
+        return {
+            "name": self.name(path),
+            "title": schema.title,
+            "place": self.document.key_place(*path),
+            "module": self.id,
+            "source": self.source(schema.source, path),
+            "reading": schema.reading.strip(),
+            "note": schema.note.strip(),
+        }
+
+    def quantity(self, schema: schemas.QuantitySchema, path: KeyPath) -> dict[str, Any]:
+        name = self.name(path)
+        if (schema.unit == "choice") != bool(schema.choices):
+            raise Error(
+                f"{name} needs both unit: choice and choices, or neither.", "Add the other."
+            )
+        if schema.basis and schema.unit != "money":
+            raise Error(f"{name} is not money, so it has no tax basis.", "Remove basis.")
+        bounds = {}
+        for kind, text in schema.range or ():
+            if text is not None:
+                with self.at(*path, "range", kind):
+                    bounds[kind] = read_number(text)
+        optional = _all_qualified(getattr(schema, "optional_axes", []), name)
+        axes = _all_qualified(schema.axes, name) + optional
+        labels = tuple(getattr(schema, "labels", ()))
+        domain = Domain(schema.unit, axes, optional, tuple(schema.choices), bounds, labels)
+        return self.described(schema, path) | {"domain": domain, "basis": schema.basis}
+
+    def input(self, schema: schemas.InputSchema, path: KeyPath) -> Input:
+        fields = self.quantity(schema, path)
+        if schema.default is not None:
+            with self.at(*path, "default"):
+                fields["default"] = fields["domain"].read(fields["name"], schema.default)
+        return Input(**fields, depends_on=_all_qualified(schema.depends_on, fields["name"]))
+
+    def parameter(self, schema: schemas.ParameterSchema, path: KeyPath) -> Parameter:
+        fields = self.quantity(schema, path)
+        name, domain = fields["name"], fields["domain"]
+        if domain.unit in NUMERIC and not domain.bounds:
+            mend = "Add one, such as range: {at_least: 0, at_most: 100%}."
+            raise Error(f"The parameter {name} has no range.", mend)
+        if len(domain.axes) > 1 or (domain.axes and domain.unit not in NUMERIC):
+            mend = "A parameter is one value, or numbers along one axis."
+            raise Error(f"The parameter {name} cannot have these axes.", mend)
+        with self.at(*path, "allow"):
+            allow = tuple(domain.read(name, text) for text in schema.allow)
+        return Parameter(
+            **fields,
+            value=self.value(name, domain, schema.value, (*path, "value")),
+            allow=allow,
+            is_tax_rate=schema.is_tax_rate,
+            adds_to=None if schema.adds_to is None else read_number(schema.adds_to),
+        )
+
+    def value(self, name: str, domain: Domain, raw: object, path: KeyPath) -> Value | None:
+        with self.at(*path):
+            return None if raw is None or raw == OPEN else domain.read_exact(name, raw)
+
+    def rule(self, schema: schemas.RuleSchema, path: KeyPath) -> Rule:
+        fields = self.quantity(schema, path)
+        place = self.document.place(*path, "formula")
+        return Rule(**fields, formula=self.formula(schema.formula, fields["name"], place))
+
+    def check(self, schema: schemas.CheckSchema, path: KeyPath) -> Check:
+        fields = self.described(schema, path)
+        name = fields["name"]
+        pieces = enumerate(_QUOTED.split(schema.message.strip()))
+        return Check(
+            **fields,
+            domain=Domain("flag"),
+            formula=self.formula(schema.formula, name, self.document.place(*path, "formula")),
+            guards=_all_qualified(schema.guards, name),
+            severity=schema.severity,
+            message=tuple(
+                Name(_qualified(piece, _module_of(name)), piece) if index % 2 else piece
+                for index, piece in pieces
+            ),
+        )
+
+
+def _module_of(name: str) -> str:
+    return name.partition(".")[0]
+
+
+def _qualified(name: str, namespace: str) -> str:
+    return name if "." in name else f"{namespace}.{name}"
+
+
+def _all_qualified(names: list[str], beside: str) -> tuple[str, ...]:
+    return tuple(_qualified(name, _module_of(beside)) for name in names)

@@ -1,0 +1,119 @@
+"""The things that a module declares: axes, inputs, parameters, rules and checks."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import ClassVar, Literal
+
+from c3rules.core.errors import Place
+from c3rules.core.values import Scalar, Unit, Value
+from c3rules.formula import tree
+from c3rules.formula.tree import Expr
+from c3rules.rulebook.domain import Domain
+
+Severity = Literal["error", "blank", "warning"]
+
+
+@dataclass(frozen=True)
+class Source:
+    """A citation. `standing` marks a text that was not seen at first hand."""
+
+    document: str
+    title: str
+    at: str = ""
+    standing: Literal["secondary", "reconstructed"] | None = None
+
+    def __str__(self) -> str:
+        cited = f"{self.title}, {self.at}" if self.at else self.title
+        return f"{cited} ({self.standing})" if self.standing else cited
+
+
+@dataclass(frozen=True, eq=False)
+class Formula:
+    expr: Expr
+    text: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class Axis:
+    name: str
+    columns: tuple[str, ...]
+    """The headings under which a file may hold its labels."""
+    first: int | None = None
+    """If set, the labels are whole numbers that run from here with no gap."""
+    keep_order: bool = False
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Definition:
+    """Anything that has a value."""
+
+    kind: ClassVar[str]
+
+    name: str
+    title: str
+    domain: Domain
+    place: Place
+    module: str
+    """The id of the module, or of the version, whose file declares it."""
+    basis: str | None = None
+    source: Source | None = None
+    reading: str = ""
+    note: str = ""
+    formula: Formula | None = None
+    set_by: str = ""
+    checks: tuple[str, ...] = ()
+    """The checks that are made before it is worked out."""
+
+    @property
+    def unit(self) -> Unit:
+        return self.domain.unit
+
+    @cached_property
+    def reads(self) -> tuple[str, ...]:
+        """The names in its formula, axes among them."""
+        return tree.names(self.formula.expr) if self.formula else ()
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Input(Definition):
+    kind = "input"
+
+    default: Scalar | None = None
+    depends_on: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Parameter(Definition):
+    """A version's choice. With a formula, `value` is what that formula calls `inherited`."""
+
+    kind = "parameter"
+
+    value: Value | None = None
+    allow: tuple[Scalar, ...] = ()
+    is_tax_rate: bool = False
+    adds_to: Fraction | None = None
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Rule(Definition):
+    kind = "rule"
+
+    formula: Formula
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Check(Rule):
+    """A flag that should hold of a filing wherever one of the rules that it guards is used."""
+
+    guards: tuple[str, ...]
+    severity: Severity
+    message: tuple[str | tree.Name, ...]
+
+    @cached_property
+    def reads(self) -> tuple[str, ...]:
+        quoted = (part.name for part in self.message if isinstance(part, tree.Name))
+        return tuple(dict.fromkeys((*tree.names(self.formula.expr), *quoted)))

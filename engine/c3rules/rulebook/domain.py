@@ -1,0 +1,134 @@
+"""The values that a name may take, and the reading of text as one of them."""
+
+from __future__ import annotations
+
+import operator
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from fractions import Fraction
+from numbers import Rational, Real
+from typing import Any
+
+import numpy as np
+
+from c3rules.core.arrays import Array, short
+from c3rules.core.errors import Error, listed, nearest
+from c3rules.core.numbers import exact, read_number
+from c3rules.core.schema import describe
+from c3rules.core.values import NUMERIC, Scalar, Unit, Value, show
+
+_FLAGS = {"yes": True, "true": True, "no": False, "false": False}
+_WHOLE = re.compile(r"-?[0-9]{1,15}(\.0*)?")
+_BOUNDS: dict[str, Callable[[Any, Any], Any]] = {
+    "at_least": operator.ge,
+    "above": operator.gt,
+    "at_most": operator.le,
+    "below": operator.lt,
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Domain:
+    """A unit, with the axes, choices and range that go with it."""
+
+    unit: Unit
+    axes: tuple[str, ...] = ()
+    optional_axes: tuple[str, ...] = ()
+    """Axes that a filing may leave out, where it has one label only."""
+    choices: tuple[str, ...] = ()
+    bounds: Mapping[str, Fraction] = field(default_factory=dict)
+    """Any of at_least, above, at_most and below."""
+    labels: tuple[str, ...] = ()
+    """The words that may label a parameter's table. With none, its labels are whole numbers."""
+
+    def read(self, name: str, raw: object) -> Scalar:
+        """One value, from text or from a Python object."""
+        if isinstance(raw, np.generic):
+            raw = raw.item()
+        if self.unit in NUMERIC:
+            return self.within(name, _number(name, raw))
+        if self.unit == "date":
+            return _date(name, raw)
+        word = raw.strip().lower() if isinstance(raw, str) else ""
+        if self.unit == "flag":
+            if isinstance(raw, bool) or word in _FLAGS:
+                return _FLAGS.get(word, raw is True)
+            raise Error(f"{name} is yes or no, and this is {describe(raw)}.", "Write yes or no.")
+        for choice in self.choices:
+            if choice.lower() == word:
+                return choice
+        mend = f"The choices are {listed(self.choices)}. {nearest(word, self.choices)}"
+        raise Error(f"{name} cannot be {describe(raw)}.", mend.strip())
+
+    def read_exact(self, name: str, raw: object) -> Value:
+        """A parameter's value: one value, or a table of exact numbers by label."""
+        if not self.axes:
+            return self.read(name, raw)
+        if not isinstance(raw, Mapping):
+            message = f"{name} is a table by {short(self.axes[0])}, and this is {describe(raw)}."
+            raise Error(message, "Write {label: value, label: value}, or {} for an empty one.")
+        entries = {label(key): self.read(name, item) for key, item in raw.items()}
+        for key in entries:
+            if key not in self.labels if self.labels else isinstance(key, str):
+                mend = f"Its labels are {listed(self.labels) or 'whole numbers'}."
+                raise Error(f"{name} cannot have the label {key}.", mend)
+        if len(entries) < len(raw):
+            raise Error(f"{name} has a label twice.", "Give each once.")
+        labels = sorted(entries)
+        data = np.array([entries[key] for key in labels], dtype=object)
+        return Array({self.axes[0]: np.array(labels)}, data)
+
+    def holds(self, number: Any) -> Any:
+        """Whether a number, or each of an array of floats, is in the range."""
+        inside = True
+        for kind, bound in self.bounds.items():
+            limit = bound if isinstance(number, Fraction) else float(bound)
+            inside &= _BOUNDS[kind](number, limit)
+        return inside
+
+    def within(self, name: str, number: Fraction) -> Fraction:
+        if self.holds(number):
+            return number
+        written = show(number, "count" if abs(number) > 1 else self.unit)
+        mend = "Correct the value."
+        if self.unit == "ratio" and self.holds(number / 100):
+            mend = f"If you mean {written} percent, write {written}%."
+        shown = show(number, self.unit)
+        raise Error(f"{name} must be {self.range_in_words}, and this is {shown}.", mend)
+
+    @property
+    def range_in_words(self) -> str:
+        return " and ".join(
+            f"{kind.replace('_', ' ')} {show(bound, self.unit)}"
+            for kind, bound in self.bounds.items()
+        )
+
+
+def label(raw: object) -> int | str:
+    """A label as a whole number where it is one, so that 7, 007 and 7.0 are the same."""
+    text = str(raw).strip()
+    return int(text.partition(".")[0]) if _WHOLE.fullmatch(text) else text
+
+
+def _number(name: str, raw: object) -> Fraction:
+    if isinstance(raw, Real) and not isinstance(raw, bool):
+        return Fraction(raw) if isinstance(raw, Rational) else exact(float(raw))
+    if not isinstance(raw, str):
+        raise Error(f"{name} is one number, and this is {describe(raw)}.", "Write a number.")
+    try:
+        return read_number(raw)
+    except Error as error:
+        message = f"{name} is a number, and this is {describe(raw)}."
+        raise Error(message, error.problems[0].mend) from None
+
+
+def _date(name: str, raw: object) -> date:
+    if isinstance(raw, date):
+        return raw.date() if isinstance(raw, datetime) else raw
+    try:
+        return date.fromisoformat(str(raw).strip())
+    except ValueError:
+        message = f"{name} is a date, and this is {describe(raw)}."
+        raise Error(message, "Write it like 2026-12-31.") from None

@@ -1,0 +1,192 @@
+"""Lays a version's file over the version that it extends."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from copy import deepcopy
+from dataclasses import replace
+from pathlib import Path
+from types import MappingProxyType
+from typing import Any
+
+from c3rules.core.errors import Error, Place, Problems, listed, nearest
+from c3rules.core.schema import validate
+from c3rules.core.strict_yaml import Document, KeyPath
+from c3rules.formula.printing import printed
+from c3rules.formula.tree import INHERITED, Expr, Name, rewrite, walk
+from c3rules.rulebook import schemas
+from c3rules.rulebook.declarations import OPEN, Declarer, Module
+from c3rules.rulebook.definitions import Axis, Check, Definition, Formula, Input, Parameter, Source
+from c3rules.rulebook.typecheck import typecheck
+from c3rules.rulebook.version import Version
+
+
+def resolve(
+    document: Document,
+    schema: schemas.VersionSchema,
+    parent: Version | None,
+    modules: Mapping[str, Module],
+    titles: Mapping[str, str],
+) -> Version:
+    """The version that `document` describes, checked before any data."""
+    itself = Source(schema.id, f"{schema.title} ({Path(document.file).name})")
+    source = Declarer(document, schema.id, "", titles).source(schema.source, ()) or itself
+    draft = _Draft(Declarer(document, schema.id, "", titles, source), parent)
+    for index, name in enumerate(schema.drop_modules):
+        draft.drop(name, document.place("drop_modules", index))
+    for index, name in enumerate(schema.modules):
+        place = document.place("modules", index)
+        if name not in modules:
+            raise Error(f"The rulebook has no module {name}.", nearest(name, modules), place)
+        draft.use(modules[name], place)
+    draft.declare(schema)
+    draft.attach_checks()
+    version = Version(
+        schema.id,
+        schema.title,
+        schema.status,
+        schema.description.strip(),
+        source,
+        parent,
+        tuple(draft.modules),
+        MappingProxyType(draft.axes),
+        MappingProxyType(draft.definitions),
+        Path(document.file).resolve(),
+        schema.position,
+    )
+    typecheck(version)
+    return version
+
+
+class _Draft:
+    """A version while it is being put together. The parent is copied, never changed."""
+
+    def __init__(self, declarer: Declarer, parent: Version | None) -> None:
+        self.declarer, self.document = declarer, declarer.document
+        self.modules = list(parent.modules) if parent else []
+        self.axes: dict[str, Axis] = dict(parent.axes) if parent else {}
+        self.definitions: dict[str, Definition] = dict(parent.definitions) if parent else {}
+
+    def drop(self, module: str, place: Place) -> None:
+        if module not in self.modules:
+            mend = f"It uses {listed(self.modules) or 'none'}."
+            raise Error(f"The version that this extends has no module {module}.", mend, place)
+        self.modules.remove(module)
+        self.definitions = {n: d for n, d in self.definitions.items() if d.module != module}
+
+    def use(self, module: Module, place: Place) -> None:
+        self.modules.append(module.id)
+        self.add(module, place)
+
+    def add(self, module: Module, place: Place | None) -> None:
+        self.axes |= module.axes
+        for name, definition in module.definitions.items():
+            if earlier := self.definitions.get(name):
+                raise Error(
+                    f"{name} is declared in both {earlier.module} and {module.id}.",
+                    f"Rename one, or list {earlier.module} under drop_modules. To change a "
+                    "parameter's value, use set.",
+                    place or definition.place,
+                )
+            self.definitions[name] = replace(definition, set_by=self.declarer.id)
+
+    def declare(self, schema: schemas.VersionSchema) -> None:
+        """Apply the file's own declarations, settings and formulas."""
+        problems = Problems()
+        new_rules = {}
+        for name, raw in schema.rules.items():
+            with problems:
+                if name in self.definitions:
+                    self.amend(self.definitions[name], raw, ("rules", name))
+                elif isinstance(raw, dict) and "unit" in raw:
+                    path = ("rules", name)
+                    new_rules[name] = validate(schemas.RuleSchema, self.document, raw, path)
+                else:
+                    raise self.unknown(("rules", name), "A new rule needs a title and a unit.")
+        with problems:
+            self.add(self.declarer.module(schema, new_rules), None)
+        for name, raw in schema.set.items():
+            with problems:
+                self.set(name, raw, ("set", name))
+        problems.raise_any()
+
+    def unknown(self, path: KeyPath, advice: str) -> Error:
+        name = str(path[-1])
+        mend = f"{nearest(name, self.definitions)} {advice}".strip()
+        return Error(f"This version has no {name}.", mend, self.document.key_place(*path))
+
+    def set(self, name: str, raw: Any, path: KeyPath) -> None:
+        parameter = self.definitions.get(name)
+        if parameter is None:
+            raise self.unknown(path, "A new parameter is declared under parameters.")
+        if not isinstance(parameter, Parameter):
+            mend = "A company's figures go in its filing, and a new formula goes under rules."
+            message = f"{name} is not a parameter but a{'n' * isinstance(parameter, Input)} "
+            raise Error(f"{message}{parameter.kind}.", mend, self.document.key_place(*path))
+        if isinstance(raw, dict) and (not parameter.domain.axes or "value" in raw):
+            setting = validate(schemas.SettingSchema, self.document, raw, path)
+            value_path = (*path, "value")
+        else:
+            setting, value_path = schemas.SettingSchema(value=raw), path
+        if setting.value is None:
+            mend = f"Give a value, or write {OPEN} to leave it blank on purpose."
+            raise Error(f"{name} has no value.", mend, self.document.place(*path))
+        with self.declarer.at(*path, "allow"):
+            allow = tuple(parameter.domain.read(name, text) for text in setting.allow)
+        source = self.declarer.source(setting.source, path)
+        self.definitions[name] = replace(
+            parameter,
+            value=self.declarer.value(name, parameter.domain, setting.value, value_path),
+            allow=allow,
+            note=setting.note.strip(),
+            source=replace(source, at=setting.at) if source and setting.at else source,
+            place=self.document.key_place(*path),
+            set_by=self.declarer.id,
+        )
+
+    def amend(self, earlier: Definition, raw: Any, path: KeyPath) -> None:
+        if isinstance(earlier, Input):
+            message = f"{earlier.name} is an input, so it cannot have a formula."
+            raise Error(message, "Change the rule that reads it.", self.document.key_place(*path))
+        raw = {"formula": raw} if isinstance(raw, str) else raw
+        amendment = validate(schemas.AmendmentSchema, self.document, raw, path)
+        if amendment.unit not in (None, earlier.unit):
+            message = f"The unit of {earlier.name} is {earlier.unit}, and cannot change."
+            raise Error(message, "Remove unit.", self.document.place(*path, "unit"))
+        written = (
+            (*path, "formula") if isinstance(self.document.data["rules"][path[1]], dict) else path
+        )
+        formula = self.declarer.formula(
+            amendment.formula, earlier.name, self.document.place(*written)
+        )
+        inherits = Name(INHERITED, "") in walk(formula.expr)
+        if inherits and earlier.formula:
+            formula = _with_inherited(formula, earlier.formula.expr)
+        self.definitions[earlier.name] = replace(
+            earlier,
+            formula=formula,
+            title=amendment.title or earlier.title,
+            basis=amendment.basis or earlier.basis,
+            source=self.declarer.source(amendment.source, path),
+            reading=amendment.reading.strip() or (earlier.reading if inherits else ""),
+            note=amendment.note.strip(),
+            place=self.document.key_place(*path),
+            set_by=self.declarer.id,
+        )
+
+    def attach_checks(self) -> None:
+        attached: dict[str, list[str]] = {}
+        for check in self.definitions.values():
+            for name in check.guards if isinstance(check, Check) else ():
+                if not (guarded := self.definitions.get(name)) or not guarded.formula:
+                    message = f"The check {check.name} guards {name}, which is not a rule."
+                    raise Error(message, nearest(name, self.definitions), check.place)
+                attached.setdefault(name, []).append(check.name)
+        for name, definition in self.definitions.items():
+            if (checks := tuple(attached.get(name, ()))) != definition.checks:
+                self.definitions[name] = replace(definition, checks=checks)
+
+
+def _with_inherited(formula: Formula, earlier: Expr) -> Formula:
+    expr = rewrite(formula.expr, lambda p: deepcopy(earlier) if p == Name(INHERITED, "") else None)
+    return Formula(expr, printed(expr), formula.place)

@@ -1,0 +1,138 @@
+"""The keys of a module file, a version file and a rulebook's index."""
+
+from __future__ import annotations
+
+from typing import Any, Literal
+
+from c3rules.core.schema import Format, Schema
+from c3rules.core.values import Unit
+from c3rules.rulebook.definitions import Severity
+
+Basis = Literal["pre-tax", "post-tax", "none"]
+
+
+class SourceSchema(Schema):
+    document: str
+    at: str = ""
+    standing: Literal["secondary", "reconstructed"] | None = None
+
+
+class RangeSchema(Schema):
+    at_least: str | None = None
+    above: str | None = None
+    at_most: str | None = None
+    below: str | None = None
+
+
+class AxisSchema(Schema):
+    title: str
+    columns: list[str] = []
+    first: int | None = None
+    keep_order: bool = False
+
+
+class DescribedSchema(Schema):
+    title: str
+    source: SourceSchema | None = None
+    reading: str = ""
+    note: str = ""
+
+
+class QuantitySchema(DescribedSchema):
+    unit: Unit
+    basis: Basis | None = None
+    axes: list[str] = []
+    choices: list[str] = []
+    range: RangeSchema | None = None
+
+
+class InputSchema(QuantitySchema):
+    default: str | None = None
+    optional_axes: list[str] = []
+    depends_on: list[str] = []
+
+
+class ParameterSchema(QuantitySchema):
+    value: Any = None
+    allow: list[str] = []
+    labels: list[str] = []
+    is_tax_rate: bool = False
+    adds_to: str | None = None
+
+
+class RuleSchema(QuantitySchema):
+    formula: str
+
+
+class CheckSchema(DescribedSchema):
+    formula: str
+    guards: list[str]
+    severity: Severity
+    message: str
+
+
+class DeclarationsSchema(Schema):
+    format: Format
+    title: str
+    description: str = ""
+    axes: dict[str, AxisSchema] = {}
+    inputs: dict[str, InputSchema] = {}
+    parameters: dict[str, ParameterSchema] = {}
+    checks: dict[str, CheckSchema] = {}
+
+
+class ModuleSchema(DeclarationsSchema):
+    module: str
+    rules: dict[str, RuleSchema] = {}
+
+
+class SettingSchema(Schema):
+    value: Any
+    allow: list[str] = []
+    note: str = ""
+    at: str = ""
+    """The place in the version's own source."""
+    source: SourceSchema | None = None
+
+
+class AmendmentSchema(Schema):
+    """A new formula for a name that the version already has."""
+
+    formula: str
+    title: str = ""
+    unit: Unit | None = None
+    basis: Basis | None = None
+    source: SourceSchema | None = None
+    reading: str = ""
+    note: str = ""
+
+
+class VersionSchema(DeclarationsSchema):
+    id: str
+    status: str = "proposal"
+    position: int | None = None
+    source: SourceSchema | None = None
+    extends: str | None = None
+    modules: list[str] = []
+    drop_modules: list[str] = []
+    set: dict[str, Any] = {}
+    rules: dict[str, Any] = {}
+
+
+class DocumentSchema(Schema):
+    title: str
+    note: str = ""
+
+
+class HeadlineSchema(Schema):
+    name: str
+    when: str | None = None
+
+
+class IndexSchema(Schema):
+    format: Format
+    title: str
+    documents: dict[str, DocumentSchema] = {}
+    headline: list[HeadlineSchema] = []
+    main_choices: list[str] = []
+    demo: list[str] = []

@@ -1,0 +1,90 @@
+"""A resolved version: every definition that it has, fixed for good."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from c3rules.core.errors import Error, Place, nearest
+from c3rules.rulebook.definitions import Axis, Definition, Input, Source
+
+Edges = Mapping[str, Sequence[str]]
+
+
+@dataclass(frozen=True, eq=False)
+class Version:
+    id: str
+    title: str
+    status: str
+    description: str
+    source: Source
+    parent: Version | None
+    modules: tuple[str, ...]
+    axes: Mapping[str, Axis]
+    definitions: Mapping[str, Definition]
+    file: Path
+    position: int | None = None
+
+    def definition(self, name: str, place: Place | None = None) -> Definition:
+        if name not in self.definitions:
+            mend = nearest(name, self.definitions, "Names have the form module.name.")
+            raise Error(f"The version {self.id} has no {name}.", mend, place)
+        return self.definitions[name]
+
+    @cached_property
+    def reads(self) -> Edges:
+        """For each name, the names in its formula."""
+        return {
+            name: [read for read in definition.reads if read in self.definitions]
+            for name, definition in self.definitions.items()
+        }
+
+    @cached_property
+    def read_by(self) -> Edges:
+        """For each name, the names whose formulas read it."""
+        return inverted(self.reads)
+
+    @cached_property
+    def guards(self) -> Edges:
+        """For each check, the names that wait for it."""
+        return inverted({name: found.checks for name, found in self.definitions.items()})
+
+    @cached_property
+    def depends_on(self) -> Edges:
+        """For each input, the parameters that the company's figure depends on."""
+        return {
+            name: [p for p in found.depends_on if p in self.definitions]
+            for name, found in self.definitions.items()
+            if isinstance(found, Input)
+        }
+
+    @cached_property
+    def bears_on(self) -> Edges:
+        """For each parameter, the inputs that depend on it."""
+        return inverted(self.depends_on)
+
+
+def inverted(edges: Edges) -> Edges:
+    result: defaultdict[str, list[str]] = defaultdict(list)
+    for name, targets in edges.items():
+        for target in targets:
+            result[target].append(name)
+    return dict(result)
+
+
+def reach(starts: Iterable[str], *graphs: Edges, stop_at: Iterable[str] = ()) -> frozenset[str]:
+    """The names that the edges of any graph lead to from `starts`, with those."""
+    stops = set(stop_at)
+    found = set(starts) - stops
+    waiting = list(found)
+    while waiting:
+        name = waiting.pop()
+        for graph in graphs:
+            for target in graph.get(name, ()):
+                if target not in found and target not in stops:
+                    found.add(target)
+                    waiting.append(target)
+    return frozenset(found)

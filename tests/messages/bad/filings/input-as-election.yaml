@@ -1,0 +1,4 @@
+# go under inputs
+format: 1
+elections:
+  levy.insured: yes

@@ -1,0 +1,3 @@
+# Add format: 1
+inputs:
+  levy.fund: 5

@@ -1,0 +1,4 @@
+# needs at least two storms
+format: 1
+inputs:
+  levy.loss: [1]

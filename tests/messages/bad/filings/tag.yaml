@@ -1,0 +1,3 @@
+# tags are not allowed
+format: 1
+company: !!python/name:os.getcwd

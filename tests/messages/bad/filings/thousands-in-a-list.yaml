@@ -1,0 +1,4 @@
+# unclear whether this comma
+format: 1
+inputs:
+  levy.loss: [95,000,000]

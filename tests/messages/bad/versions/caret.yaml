@@ -1,0 +1,8 @@
+# Write ** for a power
+format: 1
+id: mine
+title: Mine
+extends: old
+rules:
+  levy.charge:
+    formula: rebate * share^2

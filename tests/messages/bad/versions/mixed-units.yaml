@@ -1,0 +1,8 @@
+# mixes money with a ratio
+format: 1
+id: mine
+title: Mine
+extends: old
+rules:
+  levy.charge:
+    formula: rebate + share

@@ -1,0 +1,5 @@
+# Did you mean extends?
+format: 1
+id: mine
+title: Mine
+extend: old

@@ -1,0 +1,5 @@
+# Did you mean old?
+format: 1
+id: mine
+title: Mine
+extends: olde

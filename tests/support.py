@@ -1,0 +1,26 @@
+"""Paths and shorthands that the tests share. The engine's tests use an invented rulebook."""
+
+from pathlib import Path
+
+import c3rules
+
+ROOT = Path(__file__).parent.parent
+EXAMPLE = ROOT / "golden_cases" / "example" / "filing.yaml"
+INVENTED = Path(__file__).parent / "invented"
+TOWN = INVENTED / "golden_cases" / "example" / "filing.yaml"
+LOSSES = [10, 20, 30, 40, 50, 60, 70, 80, 90, 100]
+
+
+def town(runs=(), elections=None, **inputs):
+    """A filing for the invented rulebook."""
+    named = {f"levy.{name}": value for name, value in inputs.items()}
+    return {"inputs": named, "runs": list(runs), "elections": elections or {}}
+
+
+def levy(filing, version="old", **options):
+    return c3rules.run(filing, version, rulebook=INVENTED, **options)
+
+
+def flat(text):
+    """Text without the line breaks that fitted it to a screen."""
+    return " ".join(str(text).split())
