@@ -1,0 +1,191 @@
+format: 1
+module: phase2
+title: C-3 Phase II, the parts that every method shares
+description: >-
+  Variable annuities and similar products. A method's own module defines scenario_result,
+  unprojected_tax_reserve, rbc and tar.
+
+axes:
+  scenario:
+    title: Phase II scenario
+    columns: [scen, scenario id, scenario number, scenario no, scen id]
+
+inputs:
+  statutory_reserve:
+    title: Statutory reserve of the modelled contracts
+    unit: money
+    note: >-
+      As reported in the annual statement, with any voluntary and state-required amounts. Leave out
+      Alternative Method business. If new scenarios change this reserve, give it under runs.
+    source: {document: lr027-2025, at: "Line (37), paragraph B.1"}
+
+  tax_reserve:
+    title: Actual tax reserve of the modelled contracts
+    unit: money
+    source: {document: lr027-2025, at: "Line (37), paragraphs A.4 and B.1"}
+
+  cash_surrender_value:
+    title: Cash surrender value of the modelled contracts
+    unit: money
+    range: {at_least: 0}
+    default: 0
+    note: May be left out where the scenario reserves are already floored.
+    source: {document: vm-21, at: Section 4.B.1}
+
+  inforce_ratio_at_worst:
+    title: Share of contracts still in force at each scenario's worst duration
+    unit: ratio
+    axes: [scenario]
+    range: {at_least: 0, at_most: 100%}
+    depends_on: [scenario_set]
+    source: {document: lr027-2025, at: "Line (37), paragraph A.4"}
+
+  alternative_rbc:
+    title: C-3 amount from the Alternative Method
+    unit: money
+    basis: post-tax
+    default: 0
+    source: {document: lr027-2025, at: "Line (37), step 3 and paragraph C"}
+
+  alternative_reserve:
+    title: Statutory reserve of Alternative Method business
+    unit: money
+    source: {document: lr027-2025, at: "Appendix 2, General, paragraph 2"}
+
+  interest_rate_share:
+    title: Share of the amount that is interest rate risk
+    unit: ratio
+    range: {at_least: 0, at_most: 100%}
+    default: 0
+    source: {document: lr027-2025, at: "Line (37), step 7"}
+    reading: The instructions give no method for the split, so it is the company's.
+
+  phase_in_elected:
+    title: The company phases in the new basis
+    unit: flag
+    default: no
+    source: {document: lr027-2025, at: "Line (37), step 5"}
+
+  smoothing_elected:
+    title: The company smooths
+    unit: flag
+    default: no
+    source: {document: lr027-2025, at: "Line (37), step 6"}
+
+parameters:
+  scenario_set:
+    title: Phase II scenarios
+    unit: choice
+    choices: [airg, goes]
+    note: >-
+      The Academy's generator (airg) or the NAIC's Generator of Economic Scenarios (goes). This
+      enters no formula; it selects among a filing's runs.
+    source: {document: lr027-2025, at: "Line (37), paragraph A"}
+
+  cte_level:
+    title: CTE level
+    unit: ratio
+    range: {at_least: 0, below: 100%}
+    source: {document: lr027-2025, at: "Line (37), step 1"}
+
+  smoothing_offered:
+    title: Smoothing is offered
+    unit: flag
+    value: yes
+    source: {document: lr027-2025, at: "Line (37), step 6"}
+    reading: >-
+      Step 6 of the texts for 2026 still refers to smoothing rules, but those texts delete the
+      rules. They are taken to have no smoothing.
+
+  prior_year_weight:
+    title: Weight of last year's ratio in smoothing
+    unit: ratio
+    range: {at_least: 0, at_most: 100%}
+    value: 40%
+    source: {document: lr027-2024-notes, at: "Line (37), smoothing", standing: secondary}
+
+  sample_variance:
+    title: The tail's variance divides by its size less one
+    unit: flag
+    value: yes
+    source: {document: practice-note-2006, at: Q6.3}
+    reading: >-
+      The note writes VAR and does not define it. It is taken as the sample variance, as in a
+      spreadsheet. With no, it divides by the size of the tail.
+
+rules:
+  tail_size:
+    title: Scenarios in the tail
+    unit: count
+    formula: tail_size(scenario_result, cte_level, scenario, tail.boundary)
+    source: {document: practice-note-2006, at: Q6.3}
+
+  tail_weight:
+    title: Each scenario's weight in the tail
+    unit: count
+    axes: [scenario]
+    formula: tail_mask(scenario_result, cte_level, scenario, tail.boundary)
+    source: {document: lr027-2025, at: "Line (37), paragraph A.4"}
+    reading: Scenarios tied on the boundary share its weight, so that their order changes nothing.
+
+  plain_cte:
+    title: Mean of the tail, before any adjustment
+    unit: money
+    formula: tail_mean(scenario_result, cte_level, scenario, tail.boundary)
+    source: {document: lr027-2025, at: "Line (37), paragraph A"}
+
+  tail_deviation:
+    title: Standard deviation of the tail
+    unit: money
+    formula: >-
+      sqrt(sum(tail_weight * (scenario_result - plain_cte)**2, scenario)
+      / If(sample_variance, tail_size - 1, tail_size))
+    source: {document: practice-note-2006, at: Q6.3}
+
+  tail_boundary:
+    title: Least result in the tail
+    unit: money
+    formula: ranked(scenario_result, ceiling(tail_size), scenario)
+    source: {document: practice-note-2006, at: Q6.3}
+
+  cte_standard_error:
+    title: CTE's standard error
+    unit: money
+    formula: sqrt((tail_deviation**2 + cte_level * (plain_cte - tail_boundary)**2) / tail_size)
+    source: {document: practice-note-2006, at: Q6.3}
+    reading: >-
+      It measures one set of results. Where there is a hedge blend, that is the best-efforts run;
+      the blend and the tax adjustment add sampling error that is not counted.
+
+  runoff_share:
+    title: Share of contracts gone by the worst duration (f)
+    unit: ratio
+    formula: 1 - sum(tail_weight * inforce_ratio_at_worst, scenario) / tail_size
+    source: {document: lr027-2025, at: "Line (37), paragraph A.4"}
+    reading: The average runs over the scenarios in the tail.
+
+  tax_adjustment:
+    title: Tax adjustment
+    unit: money
+    basis: post-tax
+    formula: If(unprojected_tax_reserve > 0, tax.rate * runoff_share * unprojected_tax_reserve, 0)
+    source: {document: lr027-2025, at: "Line (37), paragraph A.4"}
+    reading: It applies only where actual tax reserves exceed those in the projection.
+
+checks:
+  tail_is_measurable:
+    title: The tail has more than one scenario
+    formula: tail_size > 1
+    guards: [cte_standard_error]
+    severity: blank
+    message: >-
+      It needs a tail of more than one scenario, and this one has {tail_size}. Run more scenarios.
+    source: {document: practice-note-2006, at: Q6.3}
+
+  smoothing_is_offered:
+    title: Smoothing is elected only where it is offered
+    formula: smoothing_offered or not smoothing_elected
+    guards: [rbc]
+    severity: warning
+    message: phase2.smoothing_elected is ignored, because the version has no smoothing.
+    source: {document: naic-2026-01, at: "Line (37), step 6"}

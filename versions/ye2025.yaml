@@ -1,0 +1,9 @@
+format: 1
+id: ye2025
+title: Year-end 2025 instructions, with the reform's phase-in over
+status: adopted
+position: 60
+source: {document: lr027-2025, at: "Line (37), paragraph E"}
+extends: ye2020
+set:
+  phase2.phase_in_schedule: {}
