@@ -10,6 +10,20 @@ documents:
   lr027-2024-notes:
     title: NAIC Life RBC Instructions for 2024, as summarised in the lifelib-products research notes
     note: The instructions themselves were not seen. Whatever rests on this is marked secondary.
+  lr027-redline:
+    title: NAIC Life RBC Instructions, LR027, redline for variable annuity reform
+    note: >-
+      Undated. Its struck and unchanged text is the rule of 2016, and its inserted text is a draft
+      of the reform. It is the only copy seen of the instructions for lines 2 to 34, which are
+      taken to stand in later years.
+  academy-1999:
+    title: American Academy of Actuaries, Phase I Report of the C-3 Subgroup, October 1999
+  academy-2014:
+    title: American Academy of Actuaries, recommended approach for updating C-3 Phase I, May 2014
+    note: It reproduces the nine steps of Line (37) and pages LR031 and LR033 as they then stood.
+  study-manual:
+    title: An actuarial study manual's table of the LR027 factors at 35% tax
+    note: Known at second hand only. The low factors are confirmed by the redline.
   vm-21:
     title: NAIC Valuation Manual, VM-21
   practice-note-2006:
@@ -25,6 +39,8 @@ documents:
     title: NAIC, C-3 Phase I and Phase II instructions exposed on 31 October 2025
   naic-slides-2025-10:
     title: NAIC, GOES C3 Phase I and Phase II Considerations, 31 October 2025
+  naic-2025-17:
+    title: NAIC RBC Proposal 2025-17-L, LR027 Appendix 1
   academy-2026-01:
     title: American Academy of Actuaries, letter on C-3 Phase I and Phase II Updates, January 2026
     note: The letter is dated 2025, a slip; it answers the exposure of October 2025.
@@ -35,27 +51,46 @@ documents:
     title: NAIC, draft C-3 Phase I and Phase II instructions of 29 January 2026
 
 # What run and compare show when no rule is named. A line with `when` is left out where that flag
-# does not hold.
+# does not hold, or that input is not given.
 headline:
-  - {name: phase2.cte}
-  - {name: phase2.cte_standard_error}
-  - {name: phase2.tail_scenarios_at_floor}
-  - {name: phase2.stochastic_reserve}
-  - {name: phase2.tar}
-  - {name: phase2.tar_at_target}
-  - {name: phase2.rbc}
+  - {name: phase2.cte, when: lr027.has_variable_annuities}
+  - {name: phase2.cte_standard_error, when: lr027.has_variable_annuities}
+  - {name: phase2.tail_scenarios_at_floor, when: lr027.has_variable_annuities}
+  - {name: phase2.stochastic_reserve, when: lr027.has_variable_annuities}
+  - {name: phase2.tar, when: lr027.has_variable_annuities}
+  - {name: phase2.tar_at_target, when: lr027.has_variable_annuities}
+  - {name: phase2.rbc, when: lr027.has_variable_annuities}
   - {name: phase2.mta_rbc, when: phase2.specific_tax}
   - {name: phase2.mta_tar, when: phase2.specific_tax}
-  - {name: phase2.disclosed_cte90_rbc}
-  - {name: phase2.disclosed_cte98_rbc}
+  - {name: phase2.disclosed_cte90_rbc, when: lr027.has_variable_annuities}
+  - {name: phase2.disclosed_cte98_rbc, when: lr027.has_variable_annuities}
+  - {name: phase1.rbc, when: lr027.has_phase1}
+  - {name: phase1.c3_factor, when: phase1.reserve}
+  - {name: lr027.line32}
+  - {name: lr027.line33}
+  - {name: lr027.line34}
   - {name: lr027.line35}
+  - {name: lr027.line36}
   - {name: lr027.line37}
+  - {name: lr027.line38, when: lr027.has_phase1}
+  - {name: lr027.line39, when: lr027.has_phase1}
+  - {name: lr039.line9_1, when: lr027.has_variable_annuities}
+  - {name: lr039.line9_2, when: lr027.has_variable_annuities}
+  - {name: bifurcated.below_threshold}
+  - {name: lr031.acl}
+  - {name: lr033.tac}
+  - {name: lr034.action_level}
+  - {name: lr034.rbc_ratio}
 
 main_choices:
+  - tax.rate
   - phase2.scenario_set
   - phase2.cte_level
   - phase2.scalar
   - phase2.excess_form
   - phase2.voluntary_reserve_factor
+  - phase1.scenario_set
+  - phase1.metric
+  - phase1.discount_method
 
 demo: [ye2025, acli-2025-09, exposure-2025-10, exposure-2026-01]

@@ -17,12 +17,16 @@ inputs:
     note: >-
       As reported in the annual statement, with any voluntary and state-required amounts. Leave out
       Alternative Method business. If new scenarios change this reserve, give it under runs.
-    source: {document: lr027-2025, at: "Line (37), paragraph B.1"}
+    source:
+      {document: lr027-2025, at: "Line (37), paragraph B.1",
+       also: {document: lr027-redline, at: "Reduction for Reported Statutory Reserves"}}
 
   tax_reserve:
     title: Actual tax reserve of the modelled contracts
     unit: money
-    source: {document: lr027-2025, at: "Line (37), paragraphs A.4 and B.1"}
+    source:
+      {document: lr027-2025, at: "Line (37), paragraphs A.4 and B.1",
+       also: {document: lr027-redline, at: "Application of the Tax Adjustment"}}
 
   cash_surrender_value:
     title: Cash surrender value of the modelled contracts
@@ -38,14 +42,16 @@ inputs:
     axes: [scenario]
     range: {at_least: 0, at_most: 100%}
     depends_on: [scenario_set]
-    source: {document: lr027-2025, at: "Line (37), paragraph A.4"}
+    source:
+      {document: lr027-2025, at: "Line (37), paragraph A.4",
+       also: {document: lr027-redline, at: "Application of the Tax Adjustment"}}
 
-  alternative_rbc:
-    title: C-3 amount from the Alternative Method
+  alternative_tar:
+    title: Total Asset Requirement of Alternative Method business
     unit: money
-    basis: post-tax
-    default: 0
-    source: {document: lr027-2025, at: "Line (37), step 3 and paragraph C"}
+    depends_on: [tax.rate]
+    note: Before any tax adjustment.
+    source: {document: lr027-2025, at: "Appendix 2, General, paragraph 2"}
 
   alternative_reserve:
     title: Statutory reserve of Alternative Method business
@@ -57,7 +63,9 @@ inputs:
     unit: ratio
     range: {at_least: 0, at_most: 100%}
     default: 0
-    source: {document: lr027-2025, at: "Line (37), step 7"}
+    source:
+      {document: lr027-2025, at: "Line (37), step 7",
+       also: {document: academy-2014, at: "Line (37), step 9"}}
     reading: The instructions give no method for the split, so it is the company's.
 
   phase_in_elected:
@@ -70,7 +78,9 @@ inputs:
     title: The company smooths
     unit: flag
     default: no
-    source: {document: lr027-2025, at: "Line (37), step 6"}
+    source:
+      {document: lr027-2025, at: "Line (37), step 6",
+       also: {document: lr027-redline, at: "Smoothing and Transition Rules"}}
 
 parameters:
   scenario_set:
@@ -92,7 +102,9 @@ parameters:
     title: Smoothing is offered
     unit: flag
     value: yes
-    source: {document: lr027-2025, at: "Line (37), step 6"}
+    source:
+      {document: lr027-2025, at: "Line (37), step 6",
+       also: {document: lr027-redline, at: "Smoothing and Transition Rules"}}
     reading: >-
       Step 6 of the texts for 2026 still refers to smoothing rules, but those texts delete the
       rules. They are taken to have no smoothing.
@@ -102,7 +114,9 @@ parameters:
     unit: ratio
     range: {at_least: 0, at_most: 100%}
     value: 40%
-    source: {document: lr027-2024-notes, at: "Line (37), smoothing", standing: secondary}
+    source:
+      {document: lr027-redline, at: "Smoothing and Transition Rules, step 7",
+       also: {document: lr027-2024-notes, at: "Line (37), smoothing", standing: secondary}}
 
   sample_variance:
     title: The tail's variance divides by its size less one
@@ -125,14 +139,18 @@ rules:
     unit: count
     axes: [scenario]
     formula: tail_mask(scenario_result, cte_level, scenario, tail.boundary)
-    source: {document: lr027-2025, at: "Line (37), paragraph A.4"}
+    source:
+      {document: lr027-2025, at: "Line (37), paragraph A.4",
+       also: {document: lr027-redline, at: "Application of the Tax Adjustment"}}
     reading: Scenarios tied on the boundary share its weight, so that their order changes nothing.
 
   plain_cte:
     title: Mean of the tail, before any adjustment
     unit: money
     formula: tail_mean(scenario_result, cte_level, scenario, tail.boundary)
-    source: {document: lr027-2025, at: "Line (37), paragraph A"}
+    source:
+      {document: lr027-2025, at: "Line (37), paragraph A",
+       also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement"}}
 
   tail_deviation:
     title: Standard deviation of the tail
@@ -161,7 +179,9 @@ rules:
     title: Share of contracts gone by the worst duration (f)
     unit: ratio
     formula: 1 - sum(tail_weight * inforce_ratio_at_worst, scenario) / tail_size
-    source: {document: lr027-2025, at: "Line (37), paragraph A.4"}
+    source:
+      {document: lr027-2025, at: "Line (37), paragraph A.4",
+       also: {document: lr027-redline, at: "Application of the Tax Adjustment"}}
     reading: The average runs over the scenarios in the tail.
 
   tax_adjustment:
@@ -169,8 +189,44 @@ rules:
     unit: money
     basis: post-tax
     formula: If(unprojected_tax_reserve > 0, tax.rate * runoff_share * unprojected_tax_reserve, 0)
-    source: {document: lr027-2025, at: "Line (37), paragraph A.4"}
+    source:
+      {document: lr027-2025, at: "Line (37), paragraph A.4",
+       also: {document: lr027-redline, at: "Application of the Tax Adjustment"}}
     reading: It applies only where actual tax reserves exceed those in the projection.
+
+  alternative_rbc:
+    title: C-3 amount from the Alternative Method
+    unit: money
+    basis: post-tax
+    formula: If(provided(alternative_tar), alternative_tar - alternative_reserve, 0)
+    note: A filing may give this amount directly.
+    source: {document: lr027-2025, at: "Line (37), step 3, and Appendix 2, General, paragraph 2"}
+
+  smoothing_applies:
+    title: The amount is smoothed
+    unit: flag
+    formula: smoothing_offered and smoothing_elected
+    source:
+      {document: lr027-2025, at: "Line (37), step 6",
+       also: {document: lr027-redline, at: "Smoothing and Transition Rules"}}
+
+  pre_tax_rbc:
+    title: Phase II RBC before tax
+    unit: money
+    basis: pre-tax
+    formula: rbc / (1 - tax.rate)
+    source:
+      {document: lr027-2025, at: "Line (37), step 7",
+       also: {document: academy-2014, at: "Line (37), step 8"}}
+
+  interest_rbc:
+    title: Interest rate portion
+    unit: money
+    basis: pre-tax
+    formula: pre_tax_rbc * interest_rate_share
+    source:
+      {document: lr027-2025, at: "Line (37), step 7",
+       also: {document: academy-2014, at: "Line (37), step 9"}}
 
 checks:
   tail_is_measurable:

@@ -2,8 +2,8 @@ format: 1
 module: phase2
 title: C-3 Phase II, from scenario reserves to the amount for modelled contracts
 description: >-
-  Steps 1 and 2 of the seven-step method: the tail of the scenario reserves under either tax
-  method, and the scaled excess of that tail over reserves.
+  What the five-step and seven-step methods share: the tail of the scenario reserves under either
+  tax method, and the scaled excess of that tail over reserves.
 
 inputs:
   scenario_reserve:
@@ -89,7 +89,9 @@ parameters:
     unit: ratio
     range: {at_least: 0, at_most: 400%}
     value: 25%
-    source: {document: lr027-2025, at: "Line (37), paragraph B"}
+    source:
+      {document: lr027-2025, at: "Line (37), paragraph B",
+       also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, B"}}
 
   excess_form:
     title: Reserves set against the CTE
@@ -166,7 +168,9 @@ rules:
     unit: money
     basis: pre-tax
     formula: tail_mean(floored_reserve, cte_level, scenario, tail.boundary)
-    source: {document: lr027-2025, at: "Line (37), paragraph A"}
+    source:
+      {document: lr027-2025, at: "Line (37), paragraph A",
+       also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, A"}}
 
   cte_adjusted:
     title: CTE of the adjusted run
@@ -215,7 +219,9 @@ rules:
       If(specific_tax, plain_cte + tax_adjustment,
       blend_at_every_level, cte_blended,
       cte_best_efforts)
-    source: {document: lr027-2025, at: "Line (37), step 1 and paragraph A"}
+    source:
+      {document: lr027-2025, at: "Line (37), step 1 and paragraph A",
+       also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, A"}}
     reading: Under specific tax recognition it is after tax, and includes the tax adjustment.
 
   tail_scenarios_at_floor:
@@ -231,7 +237,9 @@ rules:
     title: Excess of the CTE over the reported reserve
     unit: money
     formula: cte + aspa - statutory_reserve
-    source: {document: lr027-2025, at: "Line (37), paragraph B"}
+    source:
+      {document: lr027-2025, at: "Line (37), paragraph B",
+       also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, B"}}
 
   voluntary_credit_rate:
     title: Share of voluntary reserves taken off before the scalar
@@ -271,7 +279,9 @@ rules:
     unit: money
     basis: post-tax
     formula: Min(nonadmitted_dta, (statutory_reserve - tax_reserve) * tax.rate)
-    source: {document: lr027-2025, at: "Line (37), paragraph B.1"}
+    source:
+      {document: lr027-2025, at: "Line (37), paragraph B.1",
+       also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, B"}}
     reading: The term is capped before the scalar. The text gives it no floor.
 
   scaled_excess:
@@ -282,7 +292,9 @@ rules:
       If(specific_tax, scalar * excess,
       scalar_covers_tax_term, scalar * (excess * (1 - tax.rate) - deferred_tax_offset),
       scalar * excess * (1 - tax.rate) - deferred_tax_offset)
-    source: {document: lr027-2025, at: "Line (37), paragraphs B.1 and B.2"}
+    source:
+      {document: lr027-2025, at: "Line (37), paragraphs B.1 and B.2",
+       also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, B"}}
 
   stochastic_rbc:
     title: C-3 amount from stochastic modelling
@@ -299,7 +311,8 @@ rules:
     source: {document: lr027-2025, at: "Line (37), actuarial memorandum"}
     reading: >-
       A company that uses specific tax recognition discloses this. It is taken before phase-in and
-      smoothing, like the TAR that goes with it.
+      smoothing, like the TAR that goes with it. The five-step draft names CTE 98 here and CTE 95
+      everywhere else; the version's own level is used.
 
   mta_tar:
     title: TAR by macro tax method

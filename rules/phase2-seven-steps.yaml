@@ -144,7 +144,7 @@ rules:
     title: Phase II RBC after tax
     unit: money
     basis: post-tax
-    formula: If(smoothing_offered and smoothing_elected, smoothed_rbc, phased_rbc)
+    formula: If(smoothing_applies, smoothed_rbc, phased_rbc)
     source: {document: lr027-2025, at: "Line (37), step 6"}
 
 checks:

@@ -23,7 +23,16 @@ TAIL_MEANS = {
     "goes": (109_371_008, 100_329_626, 94_375_628, 85_327_307),
 }
 CASH_VALUE = 94_000_000
-TAX = 0.21
+TAX, OLD_TAX = 0.21, 0.35
+
+YEARS = 15
+PORTFOLIOS = {"deferred": 260_000_000, "payout": 140_000_000}
+GENERATORS = {  # The level that the one-year rate drifts to, and its yearly volatility.
+    "airg-1999": (0.0500, 0.0085),
+    "airg-2014": (0.0325, 0.0095),
+    "goes": (0.0300, 0.0135),
+}
+UNADMITTED = {"": 0, "_third": 200_000, "_none": 800_000}  # Starting assets that a draft removes.
 
 
 def normal(rng):
@@ -48,15 +57,76 @@ def variable_annuities(rng, means):
     rows = []
     for reserve in reserves(rng, means):
         after_tax = CASH_VALUE + max(0, reserve - CASH_VALUE) * (1 - TAX)
+        requirement = CASH_VALUE + max(0, reserve - CASH_VALUE) * (1 - OLD_TAX)
         in_force = min(0.95, max(0.2, 0.55 + 0.1 * normal(rng)))
-        rows.append((rng.random(), f"{reserve},{after_tax:.0f},{in_force:.3f}"))
+        rows.append((rng.random(), f"{reserve},{after_tax:.0f},{requirement:.0f},{in_force:.3f}"))
     lines = [f"{number},{row}" for number, (_, row) in enumerate(sorted(rows), 1)]
-    return ["scenario,reserve,reserve_after_tax,inforce_ratio", *lines]
+    return ["scenario,reserve,reserve_after_tax,asset_requirement,inforce_ratio", *lines]
+
+
+def rate_path(rng, level, volatility):
+    path = [0.04]
+    while len(path) < YEARS:
+        path.append(max(-0.005, path[-1] + 0.1 * (level - path[-1]) + volatility * normal(rng)))
+    return path
+
+
+def surplus_path(rates, portfolio, shortfall=0):
+    """Deferred annuities lose when rates rise, and payout annuities when they fall."""
+    surplus, path = -shortfall, []
+    for year, rate in enumerate(rates):
+        strain = max(0, rate - 0.048) if portfolio == "deferred" else max(0, 0.028 - rate)
+        margin = (0.0007 - 0.33 * strain) * PORTFOLIOS[portfolio] * 0.9**year
+        surplus = surplus * (1 + rate * (1 - TAX)) + margin
+        path.append(surplus)
+    return path
+
+
+def wide(labels, rows, digits):
+    lines = [",".join([*map(str, key), *(f"{v:.{digits}f}" for v in row)]) for key, row in rows]
+    return [",".join([*labels, *map(str, range(1, YEARS + 1))]), *lines]
+
+
+def fixed_annuities(rng, name):
+    paths = [rate_path(rng, *GENERATORS[name]) for _ in range(200)]
+    if name == "airg-1999":  # Its 50 scenarios are the most adverse of 200.
+        worst = sorted(
+            paths,
+            key=lambda p: min(
+                map(sum, zip(*(surplus_path(p, k) for k in PORTFOLIOS), strict=True))
+            ),
+        )
+        paths = [path for path in paths if path in worst[:50]]
+    numbered = list(enumerate(paths, 1))
+    earned = [((n,), [(rate + 0.015) * (1 - TAX) for rate in path]) for n, path in numbered]
+    files = {
+        f"treasury_{name}.csv": wide(["scenario"], [((n,), path) for n, path in numbered], 4),
+        f"naer_{name}.csv": wide(["scenario"], earned, 4),
+    }
+    for suffix, shortfall in UNADMITTED.items() if name == "goes" else [("", 0)]:
+        rows = [
+            ((n, portfolio), surplus_path(path, portfolio, shortfall / len(PORTFOLIOS)))
+            for n, path in numbered
+            for portfolio in PORTFOLIOS
+        ]
+        files[f"surplus_{name}{suffix}.csv"] = wide(["scenario", "portfolio"], rows, 0)
+    return files
+
+
+def callable_assets(rng):
+    rows = [
+        f"BOND{n:02},{round(1_000_000 * (1 + 0.03 * normal(rng)))},1000000" for n in range(1, 13)
+    ]
+    heading = "asset,book_value,call_price"
+    return {"callable_tested.csv": [heading, *rows[:7]], "callable_other.csv": [heading, *rows[7:]]}
 
 
 def main(folder):
     rng = random.Random(SEED)
     files = {f"va_{name}.csv": variable_annuities(rng, means) for name, means in TAIL_MEANS.items()}
+    for name in GENERATORS:
+        files |= fixed_annuities(rng, name)
+    files |= callable_assets(rng)
     for name, lines in files.items():
         (Path(folder) / name).write_text("\n".join(lines) + "\n", newline="\n")
 

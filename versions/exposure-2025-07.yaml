@@ -9,10 +9,14 @@ description: >-
 source: {document: naic-2025-07, standing: reconstructed}
 extends: ye2025
 set:
-  phase2.scenario_set: goes
-  phase2.cte_level: 90%
-  phase2.scalar: 100%
-  phase2.excess_form: state-as-voluntary
-  phase2.voluntary_reserve_factor: 0
-  phase2.smoothing_offered: no
-  phase2.phase_in_schedule: {2026: 2/3, 2027: 1/3}
+  phase2.scenario_set: {value: goes, at: "Line (37), paragraph E"}
+  phase2.cte_level: {value: 90%, at: "Line (37), step 1"}
+  phase2.scalar: {value: 100%, at: "Line (37), paragraph B"}
+  phase2.excess_form: {value: state-as-voluntary, at: "Line (37), paragraph B"}
+  phase2.voluntary_reserve_factor: {value: 0, at: "Line (37), paragraph B"}
+  phase2.smoothing_offered: {value: no, at: "Line (37), deleted paragraph on smoothing"}
+  phase2.phase_in_schedule: {value: {2026: 2/3, 2027: 1/3}, at: "Line (37), paragraph E"}
+  phase1.scenario_set: {value: goes, at: "Appendix 1a, step 2"}
+  phase1.voluntary_reserve_factor: {value: 0, at: "Appendix 1a, step 3"}
+  phase1.additional_reserves_admitted: {value: no, at: "Appendix 1a, step 3"}
+  phase1.excess_required_in_full: {value: no, at: "Appendix 1a, step 3"}

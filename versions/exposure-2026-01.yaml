@@ -6,9 +6,15 @@ position: 130
 description: >-
   The working group was to consider this for exposure on 11 February 2026. What was exposed or
   adopted after it has not been seen.
-source: {document: naic-2026-01, at: "Line (37)"}
+source: {document: naic-2026-01}
 extends: ye2025
 set:
-  phase2.scenario_set: goes
-  phase2.smoothing_offered: no
-  phase2.phase_in_schedule: {2026: 2/3, 2027: 1/3}
+  phase2.scenario_set: {value: goes, at: "Line (37), paragraph E"}
+  phase2.smoothing_offered: {value: no, at: "Line (37), deleted paragraph on smoothing"}
+  phase2.phase_in_schedule: {value: {2026: 2/3, 2027: 1/3}, at: "Line (37), paragraph E"}
+  phase1.scenario_set:
+    value: goes
+    allow: [proprietary]
+    at: Appendix 1a, step 2 and consideration 13
+    note: A company's own scenarios must not give a materially lower charge. That is not tested.
+  phase1.phase_in_schedule: {value: {2026: 2/3, 2027: 1/3}, at: "Appendix 1a, step 8"}
