@@ -6,7 +6,7 @@ note: >-
   The table assumes no tax, prints capital to one decimal and the TAR to none, and writes a third
   as 33%. Its RBC ratio is TAC over this capital alone, which is the Company Action Level of a
   company with no other risk and no charge for operational risk.
-tolerance: {money: 0.5}
+tolerance: {money: 0.5, ratio: 0.5%}
 cases:
   - title: Column 1, capital
     set: {tax.rate: 0, phase2.scalar: 25%, phase2.voluntary_reserve_factor: 100%}
@@ -38,6 +38,12 @@ cases:
       phase2.target_multiple: 400%}
     inputs: *column1
     expect: [{versions: [academy-2026-01], values: {phase2.tar_at_target: 2100}}]
+  - title: Column 1, RBC ratio
+    set: {tax.rate: 0, phase2.scalar: 25%, phase2.voluntary_reserve_factor: 100%,
+      lr031.operational_risk_factor: 0, lr033.tac: 975, lr027.line34: 0, lr031.c0: 0, lr031.c1o: 0,
+      lr031.c1cs: 0, lr031.c2: 0, lr031.c3b: 0, lr031.c4a: 0, lr031.c4b: 0}
+    inputs: *column1
+    expect: [{versions: [academy-2026-01], values: {lr034.company_action_ratio: 325%}}]
 
   - title: Column 2, capital
     set: {tax.rate: 0, phase2.scalar: 25%, phase2.voluntary_reserve_factor: 1/3}
@@ -69,6 +75,12 @@ cases:
       phase2.target_multiple: 400%}
     inputs: *column2
     expect: [{versions: [academy-2026-01], values: {phase2.tar_at_target: 2167}}]
+  - title: Column 2, RBC ratio
+    set: {tax.rate: 0, phase2.scalar: 25%, phase2.voluntary_reserve_factor: 1/3,
+      lr031.operational_risk_factor: 0, lr033.tac: 975, lr027.line34: 0, lr031.c0: 0, lr031.c1o: 0,
+      lr031.c1cs: 0, lr031.c2: 0, lr031.c3b: 0, lr031.c4a: 0, lr031.c4b: 0}
+    inputs: *column2
+    expect: [{versions: [academy-2026-01], values: {lr034.company_action_ratio: 308%}}]
 
   - title: Column 3, capital
     set: {tax.rate: 0, phase2.scalar: 25%, phase2.voluntary_reserve_factor: 100%}
@@ -100,6 +112,12 @@ cases:
       phase2.target_multiple: 400%}
     inputs: *column3
     expect: [{versions: [academy-2026-01], values: {phase2.tar_at_target: 2100}}]
+  - title: Column 3, RBC ratio
+    set: {tax.rate: 0, phase2.scalar: 25%, phase2.voluntary_reserve_factor: 100%,
+      lr031.operational_risk_factor: 0, lr033.tac: 1075, lr027.line34: 0, lr031.c0: 0, lr031.c1o: 0,
+      lr031.c1cs: 0, lr031.c2: 0, lr031.c3b: 0, lr031.c4a: 0, lr031.c4b: 0}
+    inputs: *column3
+    expect: [{versions: [academy-2026-01], values: {lr034.company_action_ratio: 331%}}]
 
   - title: Column 4, capital
     set: {tax.rate: 0, phase2.scalar: 100%, phase2.voluntary_reserve_factor: 100%}
@@ -131,6 +149,12 @@ cases:
       phase2.target_multiple: 400%}
     inputs: *column4
     expect: [{versions: [academy-2026-01], values: {phase2.tar_at_target: 1800}}]
+  - title: Column 4, RBC ratio
+    set: {tax.rate: 0, phase2.scalar: 100%, phase2.voluntary_reserve_factor: 100%,
+      lr031.operational_risk_factor: 0, lr033.tac: 975, lr027.line34: 0, lr031.c0: 0, lr031.c1o: 0,
+      lr031.c1cs: 0, lr031.c2: 0, lr031.c3b: 0, lr031.c4a: 0, lr031.c4b: 0}
+    inputs: *column4
+    expect: [{versions: [academy-2026-01], values: {lr034.company_action_ratio: 433%}}]
 
   - title: Column 5, capital
     set: {tax.rate: 0, phase2.scalar: 100%, phase2.voluntary_reserve_factor: 50%}
@@ -162,6 +186,12 @@ cases:
       phase2.target_multiple: 400%}
     inputs: *column5
     expect: [{versions: [academy-2026-01], values: {phase2.tar_at_target: 2000}}]
+  - title: Column 5, RBC ratio
+    set: {tax.rate: 0, phase2.scalar: 100%, phase2.voluntary_reserve_factor: 50%,
+      lr031.operational_risk_factor: 0, lr033.tac: 975, lr027.line34: 0, lr031.c0: 0, lr031.c1o: 0,
+      lr031.c1cs: 0, lr031.c2: 0, lr031.c3b: 0, lr031.c4a: 0, lr031.c4b: 0}
+    inputs: *column5
+    expect: [{versions: [academy-2026-01], values: {lr034.company_action_ratio: 355%}}]
 
   - title: Column 6, capital
     set: {tax.rate: 0, phase2.scalar: 100%, phase2.voluntary_reserve_factor: 1/3}
@@ -193,6 +223,12 @@ cases:
       phase2.target_multiple: 400%}
     inputs: *column6
     expect: [{versions: [academy-2026-01], values: {phase2.tar_at_target: 2067}}]
+  - title: Column 6, RBC ratio
+    set: {tax.rate: 0, phase2.scalar: 100%, phase2.voluntary_reserve_factor: 1/3,
+      lr031.operational_risk_factor: 0, lr033.tac: 975, lr027.line34: 0, lr031.c0: 0, lr031.c1o: 0,
+      lr031.c1cs: 0, lr031.c2: 0, lr031.c3b: 0, lr031.c4a: 0, lr031.c4b: 0}
+    inputs: *column6
+    expect: [{versions: [academy-2026-01], values: {lr034.company_action_ratio: 334%}}]
 
   - title: Column 7, capital
     note: The column is headed with a credit of 25%, and every figure in it is worked out at 0%.
@@ -225,6 +261,12 @@ cases:
       phase2.target_multiple: 400%}
     inputs: *column7
     expect: [{versions: [academy-2026-01], values: {phase2.tar_at_target: 2200}}]
+  - title: Column 7, RBC ratio
+    set: {tax.rate: 0, phase2.scalar: 100%, phase2.voluntary_reserve_factor: 0,
+      lr031.operational_risk_factor: 0, lr033.tac: 975, lr027.line34: 0, lr031.c0: 0, lr031.c1o: 0,
+      lr031.c1cs: 0, lr031.c2: 0, lr031.c3b: 0, lr031.c4a: 0, lr031.c4b: 0}
+    inputs: *column7
+    expect: [{versions: [academy-2026-01], values: {lr034.company_action_ratio: 300%}}]
 
   - title: Column 8, capital
     set: {tax.rate: 0, phase2.scalar: 100%, phase2.voluntary_reserve_factor: 100%}
@@ -256,3 +298,9 @@ cases:
       phase2.target_multiple: 400%}
     inputs: *column8
     expect: [{versions: [academy-2026-01], values: {phase2.tar_at_target: 2100}}]
+  - title: Column 8, RBC ratio
+    set: {tax.rate: 0, phase2.scalar: 100%, phase2.voluntary_reserve_factor: 100%,
+      lr031.operational_risk_factor: 0, lr033.tac: 1075, lr027.line34: 0, lr031.c0: 0, lr031.c1o: 0,
+      lr031.c1cs: 0, lr031.c2: 0, lr031.c3b: 0, lr031.c4a: 0, lr031.c4b: 0}
+    inputs: *column8
+    expect: [{versions: [academy-2026-01], values: {lr034.company_action_ratio: 331%}}]

@@ -5,7 +5,7 @@ from fractions import Fraction
 ZERO_UNLESS_GIVEN = {
     "phase2": """
         cash_surrender_value aspa nonadmitted_dta voluntary_reserve excess_required_reserve
-        interest_rate_share interest_rate_portion alternative_rbc alternative_tax_reserve_excess
+        interest_rate_share interest_rate_portion alternative_tax_reserve_excess
     """,
     "phase1": """
         asset_adequacy_reserve qualifying_voluntary_reserve voluntary_reserve

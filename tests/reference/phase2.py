@@ -10,6 +10,14 @@ ZERO = Fraction(0)
 SEVEN_STEPS = ("phase2.method", "seven-step")
 
 
+@result("phase2.alternative_rbc")
+def alternative_rbc(case):
+    """Appendix 2, General, paragraph 2: the TAR of this business less its reserve."""
+    if not case.given("phase2.alternative_tar"):
+        return ZERO
+    return case["phase2.alternative_tar"] - case["phase2.alternative_reserve"]
+
+
 # Alternative Method business under the two older methods
 
 

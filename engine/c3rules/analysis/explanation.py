@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from c3rules.analysis.results import Evaluation, all_warnings, values_as_json
@@ -43,7 +43,7 @@ class Explanation:
     @property
     def formula(self) -> str | None:
         formula = self._node.definition.formula
-        return formula.text if formula and was_worked(self._node) else None
+        return formula.text if formula and self._node.worked else None
 
     @property
     def worked(self) -> str | None:
@@ -81,7 +81,7 @@ class Explanation:
             "remarks": self.remarks,
             "given": {name: _summed_up(v, True) for name, v in given(node).items()},
             "origin": node.origin or None,
-            "source": source and vars(source),
+            "source": source and asdict(source),
             "reading": definition.reading or None,
             "note": definition.note or None,
             "set_by": self.set_by,
@@ -114,10 +114,6 @@ def value_of(node: Node) -> Value:
     return node.value
 
 
-def was_worked(node: Node) -> bool:
-    return node.definition.formula is not None and node.kind != "supplied" and not node.put_in
-
-
 def given(node: Node) -> dict[str, Value]:
     """The values that a `given` put in, and that bear on this node."""
     return {
@@ -130,7 +126,7 @@ def given(node: Node) -> dict[str, Value]:
 
 def applied(node: Node) -> Expr | None:
     """The formula with each If that took one branch replaced by that branch."""
-    if not node.definition.formula or not was_worked(node):
+    if not node.definition.formula or not node.worked:
         return None
     taken = {}
     for step in node.steps:

@@ -62,7 +62,7 @@ def single_values(roots: Iterable[Node]) -> list[str]:
     """Warn of each value in the filing that stood for more than one of the bases it depends on."""
     uses: defaultdict[Entry, list[Node]] = defaultdict(list)
     for node in behind(roots):
-        if node.entry:
+        if node.entry and not (node.kind == "supplied" and node.value == 0):  # Nil on any basis.
             uses[node.entry].append(node)
     found = []
     for entry, nodes in uses.items():

@@ -44,13 +44,17 @@ class Evaluation:
 
     def headline(self, book: Rulebook) -> list[str]:
         """The rulebook's headline results that this version has and that bear on this filing."""
-        known = self.version.definitions
-        return [
-            line.name
-            for line in book.index.headline
-            if line.name in known
-            and (line.when not in known or self.scope.evaluate(str(line.when)).value is not False)
-        ]
+        lines = (line for line in book.index.headline if line.name in self.version.definitions)
+        return [line.name for line in lines if line.when is None or self._bears(line.when)]
+
+    def _bears(self, condition: str) -> bool:
+        """Whether a flag may hold, or an input of another kind is given."""
+        if condition not in self.version.definitions:
+            return False
+        node = self.scope.evaluate(condition)
+        if node.definition.unit == "flag":
+            return node.value is not False
+        return not (isinstance(node.value, Gap) and node.value.needs)
 
     @property
     def values(self) -> dict[str, Value]:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from c3rules.analysis import overview
 from c3rules.analysis.overview import VersionSummary
+from c3rules.analysis.progress import Progress, silent
 from c3rules.analysis.proof import report
 from c3rules.analysis.proof.report import CheckReport
 from c3rules.analysis.results import Comparison
@@ -59,9 +60,14 @@ def versions(*, rulebook: PathArgument | None = None) -> list[VersionSummary]:
 def check(
     versions: PathArgument | Sequence[PathArgument] = (),
     *more_versions: PathArgument,
+    mutate: bool = False,
+    progress: Progress = silent,
     rulebook: PathArgument | None = None,
 ) -> CheckReport:
-    """Check the rules and run the golden cases of some versions, or of all."""
-    book = open_rulebook(rulebook)
-    chosen = [book.version(reference) for reference in [*several(versions), *more_versions]]
-    return report.check(book, chosen or book.versions)
+    """Lint some versions, or all, and run their golden cases.
+
+    With `mutate`, also find the changes to their rules that no golden case notices.
+    """
+    return report.check(
+        open_rulebook(rulebook), [*several(versions), *more_versions], mutate, progress
+    )

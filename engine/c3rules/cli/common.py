@@ -11,6 +11,7 @@ from typing import Annotated, Any
 
 from typer import Argument, Option
 
+from c3rules.analysis.progress import Progress
 from c3rules.core.errors import Error
 from c3rules.render.layout import wrapped
 
@@ -57,6 +58,19 @@ def pairs(options: list[str] | None, flag: str = "--set") -> dict[str, str]:
 def tell(text: str) -> None:
     """Print to standard error."""
     print(_CONTROL.sub("?", text), file=sys.stderr)
+
+
+def progress(what: str) -> Progress:
+    """A count on standard error: one line rewritten on a screen, and each tenth in a log."""
+
+    def show(done: int, total: int) -> None:
+        text = f"{what}: {done:,} of {total:,}"
+        if sys.stderr.isatty():
+            print(f"\r{text}", end="\n" if done == total else "", file=sys.stderr, flush=True)
+        elif done * 10 // total > (done - 1) * 10 // total:
+            tell(text)
+
+    return show
 
 
 def emit(

@@ -3,11 +3,11 @@
 from pathlib import Path
 from typing import Annotated
 
-from typer import Argument, Exit
+from typer import Argument, Exit, Option
 
 from c3rules.api import rulebook as api
 from c3rules.api.arguments import open_rulebook
-from c3rules.cli.common import Json, RulebookPath, emit
+from c3rules.cli.common import Json, RulebookPath, emit, progress
 from c3rules.render import rulebook as render
 
 
@@ -34,11 +34,16 @@ def check(
     versions: Annotated[
         list[str] | None, Argument(metavar="[VERSION]...", help="All, if none is named.")
     ] = None,
+    mutate: Annotated[
+        bool, Option("--mutate", help="List the changes to the rules that no golden case notices.")
+    ] = False,
     json: Json = False,
     rulebook: RulebookPath = None,
 ) -> None:
-    """Lint the rules and run the golden cases."""
-    report = api.check(versions or (), rulebook=rulebook)
+    """Lint the rules, run the golden cases, and report how much they cover."""
+    report = api.check(
+        versions or (), mutate=mutate, progress=progress("Changes tried"), rulebook=rulebook
+    )
     emit(json, report.as_json, lambda: render.check(report))
     if not report.passed:
         raise Exit(1)

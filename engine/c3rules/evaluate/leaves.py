@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from fractions import Fraction
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -26,7 +27,18 @@ def parameter(scope: Scope, definition: Parameter) -> Node:
     if definition.value is None:
         about = f"{definition.title}. The version leaves it open; choose a value with --set."
         return Node(definition, scope, Gap((Need(definition.name, about),)), "parameter")
-    return Node(definition, scope, definition.value, "parameter")
+    warnings = [fault] if (fault := weights_fault(definition)) else []
+    return Node(definition, scope, definition.value, "parameter", warnings=warnings)
+
+
+def weights_fault(definition: Parameter) -> str | None:
+    """What is wrong with a table that does not have the total that it should."""
+    if definition.adds_to is None or not isinstance(definition.value, Array):
+        return None
+    if (total := Fraction(definition.value.data.sum())) == definition.adds_to:
+        return None
+    found, wanted = (show(number, definition.unit) for number in (total, definition.adds_to))
+    return f"The weights in {definition.name} add to {found}, not to {wanted}."
 
 
 def filed(scope: Scope, definition: Definition) -> Node | None:
@@ -109,5 +121,7 @@ def _is_for_another_basis(scope: Scope, entry: Entry) -> bool:
     if not repeats:
         return False
     pinned = [choice.name for choice in entry.when]
-    rests_on = reach([entry.name], scope.version.reads, stop_at=pinned)
+    rests_on = reach(
+        [entry.name], scope.version.reads, stop_at=[*pinned, *scope.version.settled - {*repeats}]
+    )
     return not rests_on.isdisjoint(repeats)

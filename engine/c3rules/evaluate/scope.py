@@ -33,7 +33,7 @@ class Override:
     owner: str = ""
     """The rule whose `given` made it, if one did."""
     repeats: bool = False
-    """Whether it calls for working again what the filing supplies."""
+    """Whether it repeats a calculation on another basis, as all but a settled name's own do."""
 
 
 class Calculation:
@@ -70,10 +70,12 @@ class Calculation:
     def given(self, definition: Definition, value: Value, owner: str) -> Override:
         key = definition.name, owner, value
         if key not in self._givens:
-            affects = self.affected_by(definition.name)
-            # A name that puts a value in for itself is trying that value out, to decide its own.
-            # That is no repeat of the calculation on another basis.
-            repeats = definition.name != owner
+            name = definition.name
+            repeats = name != owner
+            stops = self.version.settled - {name} if repeats else ()
+            affects = (
+                reach([name], *self._graphs, stop_at=stops) if stops else self.affected_by(name)
+            )
             self._givens[key] = Override(
                 definition, affects, value, f"put in by {owner}", owner, repeats
             )
@@ -126,6 +128,9 @@ class Scope:
         if override and override.value is not None:
             kind = "supplied" if isinstance(definition, Rule) else definition.kind
             return Node(definition, self, override.value, kind, override.origin, put_in=True)
+        if name in self.version.settled and any(o.repeats for o in self.overrides.values()):
+            real = {other: o for other, o in self.overrides.items() if not o.repeats}
+            return Scope(self.calculation, real).node(name)
         if name in self._open:  # Formulas have no cycle, but a filing's runs can close one.
             mend = "Select that run by a parameter that does not depend on it."
             error = Error(f"{name} selects a run of the filing that it also depends on.", mend)

@@ -80,6 +80,11 @@ class Node:
     def name(self) -> str:
         return self.definition.name
 
+    @property
+    def worked(self) -> bool:
+        """Whether its formula gave the value."""
+        return self.definition.formula is not None and self.kind != "supplied" and not self.put_in
+
 
 def behind(roots: Iterable[Node], *, checks: bool = False) -> Iterator[Node]:
     """The nodes that have a value among `roots`, and all that they rest on, each once."""

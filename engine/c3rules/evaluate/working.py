@@ -15,7 +15,7 @@ from c3rules.evaluate import checks, leaves
 from c3rules.evaluate.trace import Gap, Node, behind, joined
 from c3rules.formula.functions import FUNCTIONS
 from c3rules.formula.functions.arithmetic import MOST_BITS, bits
-from c3rules.formula.functions.base import Step
+from c3rules.formula.functions.base import Step, anywhere
 from c3rules.formula.functions.conditions import both, either, opposite, where
 from c3rules.formula.tree import INHERITED, Call, Constant, Expr, Given, Name
 
@@ -39,10 +39,6 @@ def work_out(node: Node, inherited: Value | Gap | None = None) -> Node:
         value = float(value) if abs(value) < 1e300 else np.inf
     node.value = working.finite(value, expr, True, "gives a number that is too large")
     return node
-
-
-def _anywhere(flags: Active) -> bool:
-    return bool(flags.data.any()) if isinstance(flags, Array) else flags
 
 
 class _Working:
@@ -132,9 +128,9 @@ class _Working:
                 return joined(
                     [flags, self.needed_anyway([*parts[index + 1 :: 2], parts[-1]], scope)]
                 )
-            if _anywhere(here := both(active, flags)):
+            if anywhere(here := both(active, flags)):
                 found[index + 1] = self.value(parts[index + 1], scope, here)
-            if not _anywhere(active := both(active, opposite(flags))):
+            if not anywhere(active := both(active, opposite(flags))):
                 break
         else:
             found[-1] = self.value(parts[-1], scope, active)
@@ -161,7 +157,7 @@ class _Working:
             if type(flags) is Gap:
                 return flags
             result = (both if needs_all else either)(result, flags)
-            if not _anywhere(active := both(active, flags if needs_all else opposite(flags))):
+            if not anywhere(active := both(active, flags if needs_all else opposite(flags))):
                 break
         return result
 
@@ -171,7 +167,7 @@ class _Working:
         if (override := scope.overrides.get(name.name)) and override.value is not None:
             return True
         entry = leaves.select(scope, name.name)
-        if entry is None:
+        if entry is None and not scope.definition(name.name).formula:
             self.node.absent.append(name.name)
         return entry if isinstance(entry, Gap) else entry is not None
 

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from c3rules.analysis.proof.report import CheckReport
+from collections import defaultdict
+
+from c3rules.analysis.proof.mutation import Mutation, Survivor
+from c3rules.analysis.proof.report import CheckReport, VersionReport
 from c3rules.core.values import counted, show
 from c3rules.render.figures import ABSENT
 from c3rules.render.layout import table, wrapped
@@ -32,14 +35,56 @@ def versions(book: Rulebook) -> list[str]:
 
 
 def check(report: CheckReport) -> list[str]:
-    origins = ("published", "derived", "snapshot")
-    rows = [
-        [one.version, *(str(one.cases.get(o, 0)) for o in origins), str(len(one.failures))]
-        for one in report.versions
+    rows = [_checked(one) for one in report.versions]
+    header = [
+        "Version",
+        "Golden cases",
+        "Of them published",
+        "Failed",
+        "Rules",
+        "Sides",
+        "Coverage",
     ]
-    lines = table(["Golden cases", *(o.title() for o in origins), "Failures"], rows)
-    failures = [failure for one in report.versions for failure in one.failures]
-    for f in failures:
+    lines = table(header, rows) if rows else []
+    for one in report.versions:
+        if not one.cases:
+            lines += ["", *wrapped(f"{one.version} has no golden cases, so it was only linted.")]
+        elif one.coverage.unreached:
+            lines += ["", f"No golden case of {one.version} reaches:"]
+            lines += [line for text in one.coverage.unreached for line in wrapped(text, "  ", 4)]
+    for f in (failure for one in report.versions for failure in one.failures):
         lines += ["", *wrapped(f"{f.case}, under {f.version} ({f.place})", "Failed: ", 2)]
         lines += wrapped(f"{f.rule}: expected {f.expected}, and got {f.found}", "  ", 4)
-    return [*lines, "", "Passed." if report.passed else f"{counted(len(failures), 'failure')}."]
+    for problem in report.lint:
+        lines += ["", str(problem)]
+    if report.mutation:
+        lines += _mutation(report.mutation)
+    return [*lines, "", "Passed." if report.passed else "Failed."]
+
+
+def _checked(report: VersionReport) -> list[str]:
+    reach = report.coverage
+    return [
+        report.version,
+        str(sum(report.cases.values())),
+        str(report.cases.get("published", 0)),
+        str(len(report.failures)),
+        f"{reach.rules_reached}/{reach.rules}",
+        f"{reach.sides_reached}/{reach.sides}",
+        f"{int(reach.share * 100)}%",
+    ]
+
+
+def _mutation(mutation: Mutation) -> list[str]:
+    by_reason: defaultdict[str | None, list[Survivor]] = defaultdict(list)
+    for survivor in mutation.survivors:
+        by_reason[survivor.reason].append(survivor)
+    lines = [
+        "",
+        f"Of {counted(mutation.tried, 'change')}, {len(mutation.survivors):,} went unnoticed.",
+    ]
+    for reason, survivors in by_reason.items():
+        lines += ["", *wrapped(reason or "No reason is recorded. Add a golden case, or a reason:")]
+        for one in survivors:
+            lines += wrapped(f"{one.name} ({one.set_by}): {one.change}", "  ", 4)
+    return lines

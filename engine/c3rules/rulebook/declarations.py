@@ -109,7 +109,8 @@ class Declarer:
                 nearest(cited.document, self.titles, listing),
                 self.document.place(*path, "source", "document"),
             )
-        return Source(cited.document, self.titles[cited.document], cited.at, cited.standing)
+        also = self.source(cited.also, path) if cited.also else None
+        return Source(cited.document, self.titles[cited.document], cited.at, cited.standing, also)
 
     def formula(self, text: str, name: str, place: Place) -> Formula:
         return Formula(parse(text, _module_of(name), place), " ".join(text.split()), place)

@@ -24,10 +24,13 @@ class Source:
     title: str
     at: str = ""
     standing: Literal["secondary", "reconstructed"] | None = None
+    also: Source | None = None
+    """Where the same rule stands in the text of other years."""
 
     def __str__(self) -> str:
         cited = f"{self.title}, {self.at}" if self.at else self.title
-        return f"{cited} ({self.standing})" if self.standing else cited
+        cited += f" ({self.standing})" if self.standing else ""
+        return f"{cited}; also {self.also}" if self.also else cited
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,6 +15,7 @@ class SourceSchema(Schema):
     document: str
     at: str = ""
     standing: Literal["secondary", "reconstructed"] | None = None
+    also: SourceSchema | None = None
 
 
 class RangeSchema(Schema):

@@ -11,7 +11,7 @@ from c3rules.formula import types
 from c3rules.formula.functions import FUNCTIONS
 from c3rules.formula.tree import INHERITED, Call, Constant, Expr, Given, Name
 from c3rules.formula.types import Type
-from c3rules.rulebook.definitions import Check, Definition, Input, Parameter
+from c3rules.rulebook.definitions import Check, Definition, Input, Parameter, Rule
 from c3rules.rulebook.version import Version, reach
 
 MOST_STEPS = 100
@@ -21,8 +21,21 @@ Put = frozenset[tuple[str, Type]]
 """The types of the values that `given` has put in."""
 
 
+class Unsound(Error):
+    """A version's files can be read, and its formulas do not fit together."""
+
+
 def typecheck(version: Version) -> None:
     """Raise one error that lists every fault in the version's definitions."""
+    try:
+        _check(version)
+    except Error as error:
+        unsound = Unsound(error.problems[0].message)
+        unsound.problems = error.problems
+        raise unsound from None
+
+
+def _check(version: Version) -> None:
     inherited = version.parent.definitions if version.parent else {}
     changed = [n for n, d in version.definitions.items() if inherited.get(n) is not d]
     if version.parent and not set(version.parent.modules) <= set(version.modules):
@@ -149,7 +162,7 @@ class _Checker:
         function, first = FUNCTIONS[call.function], call.arguments[0]
         known = self.version.definitions
         if call.function == "provided":
-            sound = isinstance(first, Name) and isinstance(known.get(first.name), Input)
+            sound = isinstance(first, Name) and isinstance(known.get(first.name), Input | Rule)
         elif call.function == "filed":
             sound = isinstance(first, Constant) and any(
                 first.value in (name, name.partition(".")[0]) for name in known

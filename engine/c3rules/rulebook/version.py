@@ -53,6 +53,14 @@ class Version:
         return inverted({name: found.checks for name, found in self.definitions.items()})
 
     @cached_property
+    def settled(self) -> frozenset[str]:
+        """The names that try out a value of their own, with `given`, in order to decide it.
+
+        Each is decided once, on the company's real figures. No other `given` decides it again.
+        """
+        return frozenset(name for name, reads in self.reads.items() if name in reads)
+
+    @cached_property
     def depends_on(self) -> Edges:
         """For each input, the parameters that the company's figure depends on."""
         return {

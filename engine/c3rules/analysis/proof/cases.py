@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
@@ -27,6 +27,8 @@ from c3rules.rulebook.schemas import SourceSchema
 from c3rules.rulebook.version import Version
 
 Origin = Literal["published", "derived", "snapshot"]
+SURVIVORS = "survivors.yaml"
+"""Beside the cases: the reasons why some changes to the rules go unnoticed."""
 
 
 class ExpectSchema(Schema):
@@ -113,10 +115,14 @@ def _agree(expected: Value, found: Value, tolerance: float | None) -> bool:
     return bool(np.all(wanted == got if tolerance is None else abs(wanted - got) <= tolerance))
 
 
-def load_cases(book: Rulebook) -> list[Case]:
+def load_cases(book: Rulebook, versions: Container[str]) -> list[Case]:
+    """The golden cases of the versions with these ids."""
     filings: dict[Path, Filing] = {}
-    paths = sorted((book.folder / "golden_cases").glob("*.yaml"))
-    return [case for path in paths for case in _cases(path, book, filings)]
+    paths = sorted(
+        path for path in book.folder.glob("golden_cases/*.yaml") if path.name != SURVIVORS
+    )
+    cases = (case for path in paths for case in _cases(path, book, filings))
+    return [case for case in cases if case.version.id in versions]
 
 
 def _cases(path: Path, book: Rulebook, filings: dict[Path, Filing]) -> Iterator[Case]:

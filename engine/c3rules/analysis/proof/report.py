@@ -4,11 +4,19 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass, field
+from os import PathLike
 from typing import Any
 
-from c3rules.analysis.proof.cases import Failure, load_cases
+from c3rules.analysis.progress import Progress
+from c3rules.analysis.proof import mutation as mutations
+from c3rules.analysis.proof.cases import Case, Failure, load_cases
+from c3rules.analysis.proof.coverage import Coverage, coverage
+from c3rules.analysis.proof.lint import lint
+from c3rules.core.errors import Problem
+from c3rules.evaluate.scope import Scope
 from c3rules.rulebook.library import Rulebook
+from c3rules.rulebook.typecheck import Unsound
 from c3rules.rulebook.version import Version
 
 
@@ -18,35 +26,58 @@ class VersionReport:
     cases: dict[str, int]
     """How many golden cases it has, by origin."""
     failures: list[Failure]
+    coverage: Coverage
 
 
 @dataclass(frozen=True)
 class CheckReport:
-    versions: list[VersionReport]
+    lint: list[Problem]
+    versions: list[VersionReport] = field(default_factory=list)
+    mutation: mutations.Mutation | None = None
 
     @property
     def passed(self) -> bool:
-        return not any(report.failures for report in self.versions)
+        survivors = self.mutation.survivors if self.mutation else []
+        failed = any(report.failures for report in self.versions)
+        return not self.lint and not failed and all(one.reason for one in survivors)
 
     def as_json(self) -> dict[str, Any]:
         return {
             "passed": self.passed,
+            "lint": [vars(problem) | {"place": str(problem.place)} for problem in self.lint],
             "versions": [
                 {
                     "version": report.version,
                     "cases": report.cases,
                     "failures": [vars(f) | {"place": str(f.place)} for f in report.failures],
+                    "coverage": {"share": report.coverage.share} | asdict(report.coverage),
                 }
                 for report in self.versions
             ],
+            "mutation": self.mutation and asdict(self.mutation),
         }
 
 
-def check(book: Rulebook, versions: Sequence[Version]) -> CheckReport:
-    cases = load_cases(book)
-    reports = []
-    for version in versions:
-        own = [case for case in cases if case.version.id == version.id]
-        failures = [failure for case in own for failure in case.failures(case.start())]
-        reports.append(VersionReport(version.id, dict(Counter(c.origin for c in own)), failures))
-    return CheckReport(reports)
+def check(
+    book: Rulebook, references: Sequence[str | PathLike[str]], mutate: bool, progress: Progress
+) -> CheckReport:
+    try:
+        versions = [book.version(reference) for reference in references] or list(book.versions)
+    except Unsound as error:
+        return CheckReport(list(error.problems))
+    problems = list(dict.fromkeys(problem for version in versions for problem in lint(version)))
+    cases = load_cases(book, {version.id for version in versions})
+    started = [(case, case.start()) for case in cases]
+    reports = [_report(version, started) for version in versions]
+    if not mutate or any(report.failures for report in reports):
+        return CheckReport(problems, reports)
+    folder = book.folder / "golden_cases"
+    return CheckReport(problems, reports, mutations.mutate(versions, started, folder, progress))
+
+
+def _report(version: Version, started: Sequence[tuple[Case, Scope]]) -> VersionReport:
+    own = [(case, scope) for case, scope in started if case.version.id == version.id]
+    failures = [failure for case, scope in own for failure in case.failures(scope)]
+    expected = [scope.evaluate(entry.name) for case, scope in own for entry in case.expected]
+    origins = Counter[str](case.origin for case, _ in own)
+    return VersionReport(version.id, dict(origins), failures, coverage(version, expected))

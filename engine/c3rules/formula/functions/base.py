@@ -28,6 +28,15 @@ class Step:
 
 
 @dataclass(frozen=True)
+class Sides:
+    """The ways that a decision can go."""
+
+    untaken: Callable[[Call], list[str]]
+    """What to say of each side if it is never taken."""
+    taken: Callable[[Step], list[bool]]
+
+
+@dataclass(frozen=True)
 class Function:
     """An operator or function: its types, its NumPy form, and its printed and SymPy forms."""
 
@@ -46,6 +55,12 @@ class Function:
     """What went wrong where the result is not a finite number."""
     remark: Callable[[Step], str] | None = None
     """What an explanation says of one application."""
+    sides: Sides | None = None
+
+
+def anywhere(flags: Any) -> bool:
+    """Whether a flag holds, or any in an array of them."""
+    return bool(flags.data.any() if isinstance(flags, Array) else flags)
 
 
 def made(axes: Axes, data: Any) -> Value:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -12,7 +12,17 @@ from c3rules.core.arrays import Array
 from c3rules.core.errors import Error, listed
 from c3rules.core.values import extent
 from c3rules.formula import types
-from c3rules.formula.functions.base import MANY, ONE, TWO, Function, Step, elementwise, operands
+from c3rules.formula.functions.base import (
+    MANY,
+    ONE,
+    TWO,
+    Function,
+    Sides,
+    Step,
+    anywhere,
+    elementwise,
+    operands,
+)
 from c3rules.formula.types import Type
 
 both = elementwise(operator.and_, operator.and_)
@@ -45,8 +55,13 @@ def _flags(*found: Type) -> Type:
     return Type("flag", types.axes_of([types.need(one, "flag") for one in found]))
 
 
+def _values(parts: Sequence[Any]) -> list[Any]:
+    """Of the arguments of an If, those that are not conditions."""
+    return [*parts[1::2], parts[-1]]
+
+
 def _branches(*found: Type) -> Type:
-    result = types.alike([*found[1::2], found[-1]], alternatives=True)
+    result = types.alike(_values(found), alternatives=True)
     axes = result.axes | _flags(*found[:-1:2]).axes
     return Type(result.unit, axes, result.basis, result.power, result.choices)
 
@@ -71,6 +86,10 @@ def _comparison(sign: str, words: str, test: Callable[..., Any], symbolic: str) 
         elementwise(test, test),
         precedence=4,
         symbolic=symbolic,
+        sides=Sides(
+            lambda call: [f"{call.text} never holds", f"{call.text} always holds"],
+            lambda step: [anywhere(step.result), anywhere(opposite(step.result))],
+        ),
     )
 
 
@@ -92,6 +111,10 @@ FAMILY = (
         _branches,
         None,
         remark=_remark,
+        sides=Sides(
+            lambda call: [f"the branch {p.text} is never taken" for p in _values(call.arguments)],
+            lambda step: [value is not None for value in _values(step.arguments)],
+        ),
     ),
     Function(
         "provided",

@@ -11,7 +11,7 @@ import numpy as np
 from c3rules.core.arrays import Array
 from c3rules.core.values import extent
 from c3rules.formula import types
-from c3rules.formula.functions.base import MANY, Function, Step, elementwise
+from c3rules.formula.functions.base import MANY, Function, Sides, Step, anywhere, elementwise
 from c3rules.formula.functions.conditions import both, unequal
 from c3rules.formula.tree import Constant
 
@@ -32,16 +32,12 @@ def _remark(limit: str, extreme: str, step: Step) -> str:
         return " ".join(
             f"The {extreme} is {part.text}{_how_often(flags)}."
             for part, flags in shares
-            if _anywhere(flags)
+            if anywhere(flags)
         )
     index = int(isinstance(parts[1], Constant))  # The limit is written first, unless a number.
     flags = decides(step, index)
-    verb = f"applies{_how_often(flags)}" if _anywhere(flags) else "does not apply"
+    verb = f"applies{_how_often(flags)}" if anywhere(flags) else "does not apply"
     return f"The {limit} of {parts[index].text} {verb}."
-
-
-def _anywhere(flags: Any) -> bool:
-    return bool(flags.data.any() if isinstance(flags, Array) else flags)
 
 
 def _how_often(flags: Any) -> str:
@@ -58,6 +54,10 @@ def _limit(name: str, limit: str, extreme: str, compute: Callable[..., Any]) -> 
         compute,
         symbolic=name,
         remark=partial(_remark, limit, extreme),
+        sides=Sides(
+            lambda call: [f"{part.text} is never the {extreme}" for part in call.arguments],
+            lambda step: [anywhere(decides(step, i)) for i in range(len(step.arguments))],
+        ),
     )
 
 

@@ -1,0 +1,179 @@
+"""Changes each parameter and operator in turn, to find the changes that no golden case notices."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+from c3rules.analysis.progress import Progress
+from c3rules.analysis.proof.cases import SURVIVORS, Case
+from c3rules.core import strict_yaml
+from c3rules.core.arrays import Array
+from c3rules.core.schema import Format, Schema, validate
+from c3rules.core.values import Value, show
+from c3rules.evaluate.scope import Scope
+from c3rules.formula.printing import printed
+from c3rules.formula.tree import Call, Constant, Expr, Given, rewrite, walk
+from c3rules.rulebook.definitions import Definition, Parameter
+from c3rules.rulebook.domain import Domain
+from c3rules.rulebook.version import Version
+
+_PAIRS = ("+ -", "* /", "Max Min", "and or", "== !=", "floor ceiling", "lowest highest", "sum mean")
+_SWAPS: dict[str, Sequence[str]] = {
+    **{a: [b] for pair in _PAIRS for a, b in (pair.split(), pair.split()[::-1])},
+    "<": ["<=", ">="],
+    "<=": ["<", ">"],
+    ">": [">=", "<="],
+    ">=": [">", "<"],
+    "**": ["*"],
+    "running_product": ["running_sum"],
+    "running_sum": ["running_product"],
+}
+_DROPPED = ("negative", "not", "Abs", "sqrt", "exp", "log", "floor", "ceiling")
+_NUDGE = Fraction(1, 100)
+
+
+class ReasonSchema(Schema):
+    reason: str
+    changes: dict[str, list[str]]
+
+
+class SurvivorsSchema(Schema):
+    format: Format
+    survivors: list[ReasonSchema] = []
+
+
+@dataclass(frozen=True)
+class Survivor:
+    name: str
+    set_by: str
+    change: str
+    reason: str | None
+
+
+@dataclass(frozen=True)
+class Mutation:
+    tried: int
+    survivors: list[Survivor]
+
+
+@dataclass(frozen=True)
+class _Mutant:
+    original: Definition
+    change: str
+    fields: dict[str, Any]
+
+    def applies_to(self, definition: Definition) -> bool:
+        """Whether this is the very value or formula that was changed, and no later one."""
+        if "formula" in self.fields:
+            return definition.formula is self.original.formula
+        return definition.place == self.original.place
+
+
+def mutate(
+    versions: Sequence[Version],
+    started: Sequence[tuple[Case, Scope]],
+    folder: Path,
+    progress: Progress,
+) -> Mutation:
+    """`started` holds the cases that pass, each with the scope in which it was run."""
+    touching: defaultdict[str, list[tuple[Case, Scope]]] = defaultdict(list)
+    for case, scope in started:
+        for name in {name for name, _ in scope.calculation.nodes} - case.settings.keys():
+            touching[name].append((case, scope))
+    reasons = _reasons(folder / SURVIVORS)
+    mutants = list(_mutants(versions))
+    survivors = []
+    for done, mutant in enumerate(mutants, 1):
+        name = mutant.original.name
+        if not any(_notices(case, scope, mutant) for case, scope in touching[name]):
+            reason = reasons.get((name, mutant.change))
+            survivors.append(Survivor(name, mutant.original.set_by, mutant.change, reason))
+        progress(done, len(mutants))
+    return Mutation(len(mutants), survivors)
+
+
+def _notices(case: Case, scope: Scope, mutant: _Mutant) -> bool:
+    definition = scope.definition(mutant.original.name)
+    if not mutant.applies_to(definition):
+        return False
+    changed = scope.calculation.override(replace(definition, **mutant.fields))
+    return any(case.failures(scope.changed([changed])))
+
+
+def _reasons(path: Path) -> dict[tuple[str, str], str]:
+    recorded = validate(SurvivorsSchema, strict_yaml.load(path)).survivors if path.exists() else []
+    return {
+        (name, change): one.reason
+        for one in recorded
+        for name, changes in one.changes.items()
+        for change in changes
+    }
+
+
+def _mutants(versions: Sequence[Version]) -> Iterator[_Mutant]:
+    seen: set[object] = set()
+    for definition in (d for version in versions for d in version.definitions.values()):
+        key = definition.name, definition.place
+        if isinstance(definition, Parameter) and definition.value is not None and key not in seen:
+            seen.add(key)
+            for words, value in _other_values(definition.value, definition.domain):
+                yield _Mutant(definition, words, {"value": value})
+        if (formula := definition.formula) and formula not in seen:
+            seen.add(formula)
+            told: Counter[str] = Counter()
+            for part, other in _other_parts(formula.expr):
+                told[words := f"{printed(part)} -> {printed(other)}"] += 1
+                words += f" (number {told[words]})" if told[words] > 1 else ""
+                expr = rewrite(formula.expr, _putting(other, part))
+                yield _Mutant(definition, words, {"formula": replace(formula, expr=expr)})
+
+
+def _putting(new: Expr, old: Expr) -> Callable[[Expr], Expr | None]:
+    return lambda part: new if part is old else None
+
+
+def _other_values(value: Value, domain: Domain) -> Iterator[tuple[str, Value]]:
+    others: Sequence[Value] = ()
+    if isinstance(value, Array):
+        (labels,) = value.axes.values()
+        for index, label in enumerate(labels):
+            for words, other in _other_values(value.data[index], domain):
+                data = value.data.copy()
+                data[index] = other
+                yield f"at {label}, {words}", Array(value.axes, data)
+        return
+    if isinstance(value, bool):
+        others = [not value]
+    elif isinstance(value, str):
+        others = [choice for choice in domain.choices if choice != value]
+    elif isinstance(value, Fraction):
+        step = 1 if domain.unit == "count" else abs(value) * _NUDGE or _NUDGE
+        others = [other for other in (value - step, value + step) if domain.holds(other)]
+    for other in others:
+        yield f"{show(value, domain.unit)} -> {show(other, domain.unit)}", other
+
+
+def _other_parts(expr: Expr) -> Iterator[tuple[Expr, Expr]]:
+    for part in walk(expr):
+        if isinstance(part, Call):
+            yield from ((part, replace(part, function=f)) for f in _SWAPS.get(part.function, ()))
+            if part.function in _DROPPED:
+                yield part, part.arguments[0]
+            for index in range(0, len(part.arguments) - 1, 2) if part.function == "If" else ():
+                parts = list(part.arguments)
+                parts[index] = Call("not", (parts[index],), "")
+                yield part, replace(part, arguments=tuple(parts))
+        elif isinstance(part, Given):
+            for kept in ([s for s in part.settings if s is not gone] for gone in part.settings):
+                yield part, replace(part, settings=tuple(kept)) if kept else part.body
+        elif isinstance(part, Constant) and isinstance(part.value, bool):
+            yield part, Constant(not part.value, show(not part.value, "flag"))
+        elif isinstance(part, Constant) and isinstance(part.value, Fraction):
+            whole = part.value.denominator == 1 and not part.text.endswith("%")
+            number = part.value + 1 if whole else part.value * (1 - _NUDGE) or _NUDGE
+            yield part, Constant(number, show(number, "count"))

@@ -1,0 +1,84 @@
+"""A case, and its results by the reference calculation."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from fractions import Fraction
+from functools import cached_property
+
+import reference
+from reference.case import Case as Working
+
+ALL = reference.VERSIONS
+NINE_STEPS, FIVE_STEPS, SEVEN_STEPS = ALL[:3], ALL[3:4], ALL[4:]
+SCALED = FIVE_STEPS + SEVEN_STEPS
+OLDER = NINE_STEPS + FIVE_STEPS
+BIFURCATED = ("acli-2026-01-bifurcated",)
+
+
+def named(module, **values):
+    return {f"{module}.{name}": value for name, value in values.items()}
+
+
+@dataclass(frozen=True)
+class File:
+    """Rows of numbers by scenario and year, or by scenario, year and portfolio."""
+
+    name: str
+    rows: list
+
+
+@dataclass
+class Case:
+    title: str
+    versions: tuple
+    results: str
+    """The names to expect, of those that each version has."""
+    inputs: dict
+    settings: dict = field(default_factory=dict)
+    runs: list = field(default_factory=list)
+    elections: dict = field(default_factory=dict)
+    flags: dict = field(default_factory=dict)
+    """Checks, each with whether it holds or a function that tells that from the parameters."""
+    filing: str | None = None
+
+    def expected(self, version):
+        parameters = reference.choices(version, exact(self.settings), self.elections)
+        inputs = self.inputs_under(parameters)
+        inputs["runs_by_scenario_set"] = {
+            name: self.inputs_under(parameters | {"phase1.scenario_set": name})
+            for name in ("airg-1999", "airg-2014", "proprietary")
+        }
+        found, working = {}, Working(parameters, inputs)
+        for name in self.results.split():
+            try:
+                found[name] = working[name]
+            except reference.NotInVersion:
+                continue
+        return found | {n: f(parameters) if callable(f) else f for n, f in self.flags.items()}
+
+    @cached_property
+    def layers(self):
+        """The inputs, with their conditions, from the least specific to the most."""
+        layers = sorted([({}, self.inputs), *self.runs], key=lambda pair: len(pair[0]))
+        return [(exact(when), exact(inputs)) for when, inputs in layers]
+
+    def inputs_under(self, parameters):
+        inputs = {}
+        for when, layer in self.layers:
+            if all(parameters.get(name) == value for name, value in when.items()):
+                inputs |= layer
+        return inputs
+
+
+def exact(value):
+    """Values as they are typed in a filing, in the forms that the reference takes."""
+    if isinstance(value, File):
+        return exact(value.rows)
+    if isinstance(value, dict):
+        return {key: exact(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return [exact(item) for item in value]
+    if isinstance(value, bool | date) or str(value)[0].isalpha():
+        return value
+    text = str(value).replace(",", "")
+    return Fraction(text[:-1]) / 100 if text.endswith("%") else Fraction(text)
