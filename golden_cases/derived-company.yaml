@@ -59,7 +59,7 @@ cases:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
       exposure-2026-01]
-    values: {lr027.line34: 3300, lr027.line36: 3450}
+    values: {lr027.line34: 3300, lr027.line36: 3450, lr027.at_factor_floor: true}
 
 - title: A Phase I result of 1
   inputs: {lr027.line16: 80, lr027.line17: 2400, lr027.line32: 3300, lr027.line35: 150, lr027.line37: 1250,
@@ -68,7 +68,16 @@ cases:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
       exposure-2026-01]
-    values: {lr027.line34: 1650, lr027.line36: 1800}
+    values: {lr027.line34: 1650, lr027.line36: 1800, lr027.at_factor_floor: true}
+
+- title: A Phase I result of 830
+  inputs: {lr027.line16: 80, lr027.line17: 2400, lr027.line32: 3300, lr027.line35: 150, lr027.line37: 1250,
+    lr027.line33: 830}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.line34: 1650, lr027.line36: 1800, lr027.at_factor_floor: true}
 
 - title: A Phase I result of 2000
   inputs: {lr027.line16: 80, lr027.line17: 2400, lr027.line32: 3300, lr027.line35: 150, lr027.line37: 1250,
@@ -77,7 +86,7 @@ cases:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
       exposure-2026-01]
-    values: {lr027.line34: 2820, lr027.line36: 2970}
+    values: {lr027.line34: 2820, lr027.line36: 2970, lr027.at_factor_floor: false}
 
 - title: The statement is out by 1
   inputs: {lr027.tested_low: 110000, lr027.tested_medium: 70000, lr027.tested_high: 23000, lr027.other_low: 51000,

@@ -305,6 +305,22 @@ cases:
   - versions: [exposure-2025-07, exposure-2025-10]
     values: {phase2.cte: 2511, phase2.adjusted_run_is_not_forgotten: false}
 
+- title: An amount of 0
+  inputs: {phase2.rbc: 0}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {phase2.at_floor: true}
+
+- title: An amount of 1
+  inputs: {phase2.rbc: 1}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {phase2.at_floor: false}
+
 - title: Specific tax recognition, and the macro figures to disclose
   inputs:
     bifurcated.below_threshold: false

@@ -93,4 +93,16 @@ main_choices:
   - phase1.metric
   - phase1.discount_method
 
+# What a study sums up. Weights are taken under the first version.
+study:
+  results:
+    - {name: phase2.rbc, weight: phase2.statutory_reserve, when: lr027.has_variable_annuities}
+    - {name: phase1.c3_factor, weight: phase1.reserve, when: lr027.has_phase1}
+    - {name: lr034.rbc_ratio}
+  weight: lr031.acl
+  counts:
+    - {name: phase2.at_floor, when: lr027.has_variable_annuities}
+    - {name: lr027.at_factor_floor, when: lr027.has_phase1}
+  level: lr034.action_level
+
 demo: [ye2025, acli-2025-09, exposure-2025-10, exposure-2026-01]

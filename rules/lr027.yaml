@@ -20,11 +20,24 @@ rules:
     source:
       {document: lr027-redline, at: Line (33), also: {document: naic-2025-17, at: Paragraph (a)}}
 
+  tested_amount:
+    title: Line 32 with Phase I in place of lines 16 and 17
+    unit: money
+    basis: pre-tax
+    formula: line32 + line33 - line16 - line17
+    source: {document: lr027-redline, at: Line (34)}
+
+  at_factor_floor:
+    title: The factor-based floor is at least the modelled amount
+    unit: flag
+    formula: tested_amount <= factor_floor * line32
+    source: {document: naic-slides-2025-10, at: Slide 7}
+
   line34:
     title: Line 34, after testing
     unit: money
     basis: pre-tax
-    formula: If(line33 == 0, line32, Max(factor_floor * line32, line32 + line33 - line16 - line17))
+    formula: If(line33 == 0, line32, Max(factor_floor * line32, tested_amount))
     source: {document: lr027-redline, at: Line (34)}
     reading: >-
       This jumps. A Phase I result of exactly zero leaves the whole factor amount, and a result of

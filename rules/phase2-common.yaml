@@ -210,6 +210,12 @@ rules:
       {document: lr027-2025, at: "Line (37), step 6",
        also: {document: lr027-redline, at: "Smoothing and Transition Rules"}}
 
+  at_floor:
+    title: Phase II RBC is at its floor of zero
+    unit: flag
+    formula: rbc == 0
+    source: {document: lr027-2025, at: "Line (37), steps 2 and 4"}
+
   pre_tax_rbc:
     title: Phase II RBC before tax
     unit: money

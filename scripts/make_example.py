@@ -121,13 +121,53 @@ def callable_assets(rng):
     return {"callable_tested.csv": [heading, *rows[:7]], "callable_other.csv": [heading, *rows[7:]]}
 
 
+def participant(rng, name):
+    """A company for the field test: the example's scenarios, with its own mix and capital."""
+    variable, fixed = round(rng.uniform(0.3, 3), 2), round(rng.uniform(0.1, 1.2), 2)
+    inputs = {
+        "phase2.cash_surrender_value": CASH_VALUE * variable,
+        "phase2.statutory_reserve": rng.uniform(95.2e6, 97e6) * variable,
+        "phase2.tax_reserve": CASH_VALUE * variable,
+        "phase1.reserve": 400e6,
+        "lr027.tested_medium": 400e6,
+        "lr027.other_low": rng.uniform(20e6, 200e6),
+        **{f"lr031.{risk}": rng.uniform(1e6, 5e6) for risk in ("c1o", "c1cs", "c2")},
+        **{f"lr031.{risk}": rng.uniform(0, 3e5) for risk in ("c0", "c3b", "c4a", "c4b")},
+        "lr033.capital_and_surplus": rng.uniform(10e6, 30e6),
+    }
+    lines = ["# A synthetic company.", "format: 1", f"company: {name} Life (synthetic)", "inputs:"]
+    lines += [f"  {key}: {round(value, -3):,.0f}" for key, value in inputs.items()]
+    lines += ["  lr027.opinion_unqualified: yes", "runs:"]
+    for old, new in (("airg", "airg-1999"), ("goes", "goes")):
+        lines += [
+            f"  - when: {{phase2.scenario_set: {old}}}",
+            "    inputs:",
+            "      phase2.scenario_reserve:",
+            f"        {{file: ../va_{old}.csv, column: reserve, scale: {variable}}}",
+            f"  - when: {{phase1.scenario_set: {new}}}",
+            "    inputs:",
+            f"      phase1.surplus: {{file: ../surplus_{new}.csv, scale: {fixed}}}",
+            f"      phase1.treasury_rate: {{file: ../treasury_{new}.csv}}",
+            f"      phase1.naer: {{file: ../naer_{new}.csv}}",
+        ]
+    return [
+        *lines,
+        "  - when: {phase1.scenario_set: goes, phase1.voluntary_reserve_factor: 1/3}",
+        "    inputs:",
+        f"      phase1.surplus: {{file: ../surplus_goes_third.csv, scale: {fixed}}}",
+    ]
+
+
 def main(folder):
     rng = random.Random(SEED)
     files = {f"va_{name}.csv": variable_annuities(rng, means) for name, means in TAIL_MEANS.items()}
     for name in GENERATORS:
         files |= fixed_annuities(rng, name)
     files |= callable_assets(rng)
+    for name in ("Alder", "Birch", "Cedar", "Elm", "Hazel", "Larch", "Maple", "Rowan"):
+        files[f"field-test/{name.lower()}.yaml"] = participant(rng, name)
     for name, lines in files.items():
+        (Path(folder) / name).parent.mkdir(exist_ok=True)
         (Path(folder) / name).write_text("\n".join(lines) + "\n", newline="\n")
 
 

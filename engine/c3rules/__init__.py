@@ -5,6 +5,7 @@ from c3rules.analysis.results import Comparison, Result
 from c3rules.api.arguments import load_filing
 from c3rules.api.results import compare, explain, run
 from c3rules.api.rulebook import check, demo, example, versions
+from c3rules.api.whatif import diff, solve, study, sweep, why
 from c3rules.core.errors import Error
 
 __all__ = [
@@ -15,9 +16,14 @@ __all__ = [
     "check",
     "compare",
     "demo",
+    "diff",
     "example",
     "explain",
     "load_filing",
     "run",
+    "solve",
+    "study",
+    "sweep",
     "versions",
+    "why",
 ]

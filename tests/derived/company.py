@@ -80,8 +80,9 @@ FACTORS = [
             ALL,
             "lr027.line34 lr027.line36",
             LINES | page(line33=amount),
+            flags=page(at_factor_floor=amount <= 830),
         )
-        for amount in (0, 1, 2_000)
+        for amount in (0, 1, 830, 2_000)
     ),
     *(
         Case(

@@ -142,6 +142,10 @@ TAILS = [
 ]
 
 FORMULA = [
+    *(
+        Case(f"An amount of {amount}", ALL, "", p2(rbc=amount), flags=p2(at_floor=amount == 0))
+        for amount in (0, 1)
+    ),
     Case(
         "Specific tax recognition, and the macro figures to disclose",
         SCALED,

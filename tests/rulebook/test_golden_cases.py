@@ -57,5 +57,7 @@ def test_every_switch_of_a_reading_is_set_by_some_case():
 
 def test_the_example_is_what_its_script_writes(tmp_path):
     runpy.run_path(ROOT / "scripts" / "make_example.py")["main"](tmp_path)
-    written = {path.name: path.read_text() for path in tmp_path.iterdir()}
-    assert written == {path.name: path.read_text() for path in EXAMPLE.parent.glob("*.csv")}
+    written = [path.relative_to(tmp_path) for path in tmp_path.rglob("*.*")]
+    assert len(written) > 20
+    for name in written:
+        assert (tmp_path / name).read_text() == (EXAMPLE.parent / name).read_text()

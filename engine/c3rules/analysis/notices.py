@@ -28,7 +28,7 @@ def warnings(scope: Scope, roots: Sequence[Node], settings: Iterable[str]) -> li
     """The warnings of one version's calculation."""
     found = [warning for node in behind(roots) for warning in node.warnings]
     found += _ignored_elections(scope)
-    found += _idle_settings(scope, roots, settings)
+    found += idle_settings(scope, roots, settings)
     return list(dict.fromkeys(found))
 
 
@@ -46,7 +46,7 @@ def _ignored_elections(scope: Scope) -> Iterable[str]:
             yield f"The election of {election.raw} for {name} is ignored: {why}."
 
 
-def _idle_settings(scope: Scope, roots: Sequence[Node], settings: Iterable[str]) -> Iterable[str]:
+def idle_settings(scope: Scope, roots: Sequence[Node], settings: Iterable[str]) -> Iterable[str]:
     if not (names := list(settings)):
         return
     used = {node.name for node in behind(roots, checks=True)}

@@ -8,7 +8,7 @@ from typing import Any
 
 from c3rules.analysis import notices
 from c3rules.core.arrays import Array
-from c3rules.core.errors import Error, combined, listed
+from c3rules.core.errors import combined, listed
 from c3rules.core.values import Value, as_json, labels_of, plain
 from c3rules.evaluate.settings import start
 from c3rules.evaluate.trace import Gap, Node, joined
@@ -45,12 +45,12 @@ class Evaluation:
     def headline(self, book: Rulebook) -> list[str]:
         """The rulebook's headline results that this version has and that bear on this filing."""
         lines = (line for line in book.index.headline if line.name in self.version.definitions)
-        return [line.name for line in lines if line.when is None or self._bears(line.when)]
+        return [line.name for line in lines if self.bears(line.when)]
 
-    def _bears(self, condition: str) -> bool:
+    def bears(self, condition: str | None) -> bool:
         """Whether a flag may hold, or an input of another kind is given."""
-        if condition not in self.version.definitions:
-            return False
+        if condition is None or condition not in self.version.definitions:
+            return condition is None
         node = self.scope.evaluate(condition)
         if node.definition.unit == "flag":
             return node.value is not False
@@ -212,10 +212,6 @@ class Comparison:
 
 
 def compare(evaluations: Sequence[Evaluation], show: Sequence[str], book: Rulebook) -> Comparison:
-    ids: dict[str, Version] = {}
-    for version in (evaluation.version for evaluation in evaluations):
-        if ids.setdefault(version.id, version).file != version.file:
-            raise Error(f"Two of these versions have the id {version.id}.", "Give each its own id.")
     if show:
         comparison = Comparison(evaluations, show)
         for name in show:

@@ -14,6 +14,7 @@ from c3rules.filing import load
 from c3rules.filing.model import Filing
 from c3rules.filing.vet import vet
 from c3rules.rulebook.library import Rulebook, shipped
+from c3rules.rulebook.version import Version
 
 PathArgument = str | PathLike[str]
 FilingArgument = PathArgument | Mapping[str, Any] | Filing
@@ -41,13 +42,22 @@ def several(items: Any) -> list[Any]:
     return [items] if isinstance(items, str | PathLike) else list(items or ())
 
 
+def resolved(versions: Sequence[PathArgument], book: Rulebook) -> list[Version]:
+    if not versions:
+        raise Error("No version is named.", "Name at least one; c3rules versions lists them.")
+    found = [book.version(reference) for reference in versions]
+    ids: dict[str, Version] = {}
+    for version in found:
+        if ids.setdefault(version.id, version).file != version.file:
+            raise Error(f"Two of these versions have the id {version.id}.", "Give each its own id.")
+    return found
+
+
 def evaluations(
     filing: FilingArgument, versions: Sequence[PathArgument], settings: Settings, book: Rulebook
 ) -> list[Evaluation]:
-    if not versions:
-        raise Error("No version is named.", "Name at least one; c3rules versions lists them.")
-    resolved = [book.version(reference) for reference in versions]
+    found = resolved(versions, book)
     loaded = load_filing(filing)
-    vet(loaded, resolved, book)
-    values = read_settings(settings or {}, resolved, book)
-    return [Evaluation(version, loaded, values) for version in resolved]
+    vet(loaded, found, book)
+    values = read_settings(settings or {}, found, book)
+    return [Evaluation(version, loaded, values) for version in found]

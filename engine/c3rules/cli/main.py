@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from c3rules.cli import results, rulebook
+from c3rules.cli import results, rulebook, whatif
 from c3rules.cli.common import RulebookPath, tell
 from c3rules.core.errors import Error
 
@@ -17,6 +17,11 @@ COMMANDS = (
     results.run,
     results.compare,
     results.explain,
+    whatif.diff,
+    whatif.why,
+    whatif.sweep,
+    whatif.solve,
+    whatif.study,
     rulebook.check,
 )
 

@@ -50,6 +50,22 @@ def exact(number: float) -> Fraction:
     return simple if float(simple) == number else Fraction(repr(float(number)))
 
 
+def simplest(low: Fraction, high: Fraction) -> Fraction:
+    """The rational with the least denominator from `low` to `high`."""
+    if low <= 0 <= high:
+        return Fraction(0)
+    if (whole := math.ceil(low)) <= high:
+        return Fraction(whole)
+    return whole - 1 + 1 / simplest(1 / (high - whole + 1), 1 / (low - whole + 1))
+
+
+def evenly(first: Fraction, last: Fraction, count: int) -> list[Fraction]:
+    """Exact values in equal steps, with both ends."""
+    scale = first.denominator * last.denominator
+    start, step = int(first * scale) * (count - 1), int((last - first) * scale)
+    return [Fraction(start + step * i, scale * (count - 1)) for i in range(count)]
+
+
 def fixed(number: Number, places: int, *, trim: bool = False) -> str:
     """A number with thousands separators, halves rounded away from zero as Excel does."""
     rounded = Decimal(repr(float(number))).quantize(Decimal(10) ** -places, context=_ROUNDING)

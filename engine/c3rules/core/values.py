@@ -16,8 +16,6 @@ Value = Scalar | Array
 Unit = Literal["money", "ratio", "count", "flag", "choice", "date"]
 NUMERIC: tuple[Unit, ...] = ("money", "ratio", "count")
 
-_SHOWN_WHOLE = 13
-
 
 def same(first: object, second: object) -> bool:
     """Whether two values are equal, labels and all."""
@@ -44,7 +42,7 @@ def show(value: Value, unit: Unit) -> str:
 def _show_array(array: Array, unit: Unit) -> str:
     if array.data.size == 0:
         return "none"
-    if array.data.ndim == 1 and array.data.dtype == object and array.data.size <= _SHOWN_WHOLE:
+    if array.data.ndim == 1 and array.data.dtype == object and not array.exact:
         (labels,) = array.axes.values()
         pairs = zip(labels.tolist(), array.data.tolist(), strict=True)
         return ", ".join(f"{label}: {show(item, unit)}" for label, item in pairs)

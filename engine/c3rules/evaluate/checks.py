@@ -16,9 +16,12 @@ def make(guarded: Node) -> Gap | None:
     A check never asks for an input: where the filing lacks one, the check is not made.
     """
     for name in guarded.definition.checks:
-        node = guarded.scope.node(name)
-        check, holds = node.definition, node.value
+        check = guarded.scope.definition(name)
         assert isinstance(check, Check)
+        if check.severity == "warning" and not guarded.scope.calculation.warn:
+            continue
+        node = guarded.scope.node(name)
+        holds = node.value
         if isinstance(holds, Gap):
             if holds.problems and check.severity != "warning":
                 return holds

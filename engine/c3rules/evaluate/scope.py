@@ -6,7 +6,7 @@ node is shared by all scopes that agree on the overrides that can reach it.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -19,7 +19,7 @@ from c3rules.evaluate.trace import Gap, Node
 from c3rules.evaluate.working import work_out
 from c3rules.filing.model import Filing
 from c3rules.rulebook.definitions import Definition, Parameter, Rule
-from c3rules.rulebook.version import Edges, Version, reach
+from c3rules.rulebook.version import Version, reach
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,20 +40,16 @@ class Calculation:
     """What all the scopes over one version and one filing share."""
 
     def __init__(
-        self,
-        version: Version,
-        filing: Filing,
-        settings: Iterable[str] = (),
-        also: Sequence[Edges] = (),
+        self, version: Version, filing: Filing, settings: Iterable[str] = (), *, warn: bool = True
     ) -> None:
-        """`settings` names what the user sets. `also` has the edges that overrides bring in."""
-        self.version, self.filing = version, filing
+        """`settings` names what the user sets. Without `warn`, no warning is checked for."""
+        self.version, self.filing, self.warn = version, filing, warn
         figures = [n for n in settings if not isinstance(version.definitions.get(n), Parameter)]
         names = [*filing.entries, *figures]
         self.filed = frozenset(names) | {name.partition(".")[0] for name in names}
         """The names that the company gives a value for anywhere, and their modules."""
         self.nodes: dict[tuple[str, tuple[Override, ...]], Node] = {}
-        self._graphs = (version.read_by, version.guards, version.bears_on, filing.selects, *also)
+        self._graphs = (version.read_by, version.guards, version.bears_on, filing.selects)
         self._affected: dict[str, frozenset[str]] = {}
         self._givens: dict[tuple[str, str, Any], Override] = {}
 
@@ -61,6 +57,12 @@ class Calculation:
         if name not in self._affected:
             self._affected[name] = reach([name], *self._graphs)
         return self._affected[name]
+
+    def forget(self, names: Iterable[str]) -> None:
+        """Free what was worked out from trial values of these names."""
+        stale = frozenset().union(*map(self.affected_by, names))
+        self.nodes = {key: node for key, node in self.nodes.items() if key[0] not in stale}
+        self._givens = {key: given for key, given in self._givens.items() if key[1] not in stale}
 
     def override(
         self, definition: Definition, value: Value | None = None, origin: str = ""

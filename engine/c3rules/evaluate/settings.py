@@ -58,6 +58,8 @@ def overrides(calculation: Calculation, settings: Mapping[str, Value]) -> list[O
     return found
 
 
-def start(version: Version, filing: Filing, settings: Mapping[str, Value]) -> Scope:
-    calculation = Calculation(version, filing, settings)
+def start(
+    version: Version, filing: Filing, settings: Mapping[str, Value], *, warn: bool = True
+) -> Scope:
+    calculation = Calculation(version, filing, settings, warn=warn)
     return Scope(calculation, {}).changed(overrides(calculation, settings))

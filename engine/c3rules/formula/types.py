@@ -29,7 +29,9 @@ class Type:
     choices: frozenset[str] = frozenset()
     """Of a choice, what it can be. Of an axis, its name."""
     constant: Fraction | None = None
-    """A number written out. With no percent sign it may stand as money too."""
+    """Its value, if it is a number written out."""
+    written: bool = False
+    """Whether only numbers written out make it up. As a `number`, it may then stand as money."""
     tax: Literal["rate", "net", "gross"] | None = None
     """Of a ratio: a multiple of the tax rate, of 1 - rate, or of 1 / (1 - rate)."""
 
@@ -70,7 +72,7 @@ def axis_of(array: Type, axis: Type) -> str:
 
 def alike(types: Sequence[Type], *, alternatives: bool = False) -> Type:
     """The type of values that are added or compared, or of `alternatives` for one value."""
-    firm = [t for t in types if t.unit != "number" or t.constant is None] or list(types)
+    firm = [t for t in types if t.unit != "number" or not t.written] or list(types)
     lead = next((t for t in firm if t.unit != "number"), firm[0])
     for other in firm:
         fits = other.unit == lead.unit or (
@@ -81,7 +83,8 @@ def alike(types: Sequence[Type], *, alternatives: bool = False) -> Type:
     if len(firm) < len(types):
         numeric(lead)
     choices = frozenset().union(*(t.choices for t in types))
-    return Type(lead.unit, axes_of(types), _one_basis(types, alternatives), lead.power, choices)
+    basis, written = _one_basis(types, alternatives), all(t.written for t in types)
+    return Type(lead.unit, axes_of(types), basis, lead.power, choices, written=written)
 
 
 def _one_basis(types: Sequence[Type], alternatives: bool) -> str | None:
@@ -101,7 +104,7 @@ def product(left: Type, right: Type) -> Type:
     units = {left.unit, right.unit}
     if left.constant is not None and right.constant is not None:
         unit: Literal["ratio", "number"] = "ratio" if "ratio" in units else "number"
-        return Type(unit, constant=left.constant * right.constant)
+        return Type(unit, constant=left.constant * right.constant, written=True)
     if "money" not in units:
         firm = units - {"number"}
         taxes = {left.tax, right.tax}

@@ -36,9 +36,18 @@ def figures(values: Sequence[Value | None], unit: Unit) -> list[str]:
     return [figure(value) for value in values]
 
 
-def signed(changes: Sequence[Number | None], unit: Unit, like: Sequence[Value | None]) -> list[str]:
-    """Changes, rounded as the values in `like` are. Those of a ratio are in percentage points."""
-    places = _places(like, unit)
+def signed(
+    changes: Sequence[Number | None],
+    unit: Unit,
+    like: Sequence[Value | None],
+    *,
+    finer: bool = False,
+) -> list[str]:
+    """Changes, rounded as the values in `like` are. Those of a ratio are in percentage points.
+
+    With `finer`, they keep any places that they need themselves.
+    """
+    places = _places([*like, *changes] if finer else like, unit)
 
     def figure(change: Number) -> str:
         text = fixed(change * 100 if unit == "ratio" else change, places)

@@ -63,10 +63,11 @@ def table(header: Row, rows: Sequence[Row], *, left: int = 1) -> list[str]:
 
 def _broken(text: str, width: int) -> list[str]:
     """Text in lines no wider than `width`, broken only at spaces and at hyphens beside letters."""
-    lines = [text[: len(text) - len(text.lstrip())]]
+    indent = text[: len(text) - len(text.lstrip())]
+    lines = [indent]
     for piece in _PIECE.findall(text):
         if lines[-1].strip() and len(lines[-1] + piece.rstrip()) > width:
-            lines.append("")
+            lines.append(indent * 2)
         lines[-1] += piece
     return [line.rstrip() for line in lines]
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from fractions import Fraction
 from itertools import islice, product
 
@@ -21,16 +21,22 @@ from c3rules.rulebook.library import Rulebook
 _ARRAY_ROWS = 50
 
 
-def heading(evaluations: Sequence[Evaluation]) -> list[str]:
+def heading(
+    evaluations: Sequence[Evaluation],
+    *,
+    varied: Container[str] = (),
+    assumed: Mapping[str, Value | None] | None = None,
+) -> list[str]:
     """Whose figures these are, what the user changed, and the defaults that were used."""
     first = evaluations[0]
     lines = wrapped(first.filing.company)
     if len(evaluations) == 1:
         version = first.version
         lines += wrapped(f"{version.id}: {version.title} ({version.status})", indent=2)
-    if changed := {name: value for e in evaluations for name, value in e.changed.items()}:
+    changed = {n: value for e in evaluations for n, value in e.changed.items() if n not in varied}
+    if changed:
         lines += wrapped(f"Changed from what is written: {_pairs(changed, evaluations)}.", indent=2)
-    if assumed := {name: value for e in evaluations for name, value in e.assumed().items()}:
+    if assumed := assumed or {n: value for e in evaluations for n, value in e.assumed().items()}:
         lines += wrapped(
             f"Not in the filing, so assumed: {_pairs(assumed, evaluations)}.", indent=2
         )

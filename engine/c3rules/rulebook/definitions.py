@@ -7,8 +7,8 @@ from fractions import Fraction
 from functools import cached_property
 from typing import ClassVar, Literal
 
-from c3rules.core.errors import Place
-from c3rules.core.values import Scalar, Unit, Value
+from c3rules.core.errors import Place, listed
+from c3rules.core.values import Scalar, Unit, Value, show
 from c3rules.formula import tree
 from c3rules.formula.tree import Expr
 from c3rules.rulebook.domain import Domain
@@ -80,6 +80,11 @@ class Definition:
         """The names in its formula, axes among them."""
         return tree.names(self.formula.expr) if self.formula else ()
 
+    @property
+    def stated(self) -> str:
+        """What the version says of it, as text."""
+        return self.formula.text if self.formula else "from the filing"
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Input(Definition):
@@ -87,6 +92,11 @@ class Input(Definition):
 
     default: Scalar | None = None
     depends_on: tuple[str, ...] = ()
+
+    @property
+    def stated(self) -> str:
+        default = "" if self.default is None else f", or else {show(self.default, self.unit)}"
+        return super().stated + default
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -99,6 +109,13 @@ class Parameter(Definition):
     allow: tuple[Scalar, ...] = ()
     is_tax_rate: bool = False
     adds_to: Fraction | None = None
+
+    @property
+    def stated(self) -> str:
+        text = "open" if self.value is None else show(self.value, self.unit)
+        if self.allow:
+            text += f" (may elect {listed((show(one, self.unit) for one in self.allow), 'or')})"
+        return f"{self.formula.text}, where {tree.INHERITED} is {text}" if self.formula else text
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -130,6 +130,17 @@ class HeadlineSchema(Schema):
     when: str | None = None
 
 
+class StudiedSchema(HeadlineSchema):
+    weight: str | None = None
+
+
+class StudySchema(Schema):
+    results: list[StudiedSchema] = []
+    weight: str | None = None
+    counts: list[HeadlineSchema] = []
+    level: str | None = None
+
+
 class IndexSchema(Schema):
     format: Format
     title: str
@@ -137,3 +148,4 @@ class IndexSchema(Schema):
     headline: list[HeadlineSchema] = []
     main_choices: list[str] = []
     demo: list[str] = []
+    study: StudySchema | None = None

@@ -184,7 +184,11 @@ class _Checker:
 
 def _constant(constant: Constant) -> Type:
     if isinstance(constant.value, Fraction):
-        return Type("ratio" if constant.text.endswith("%") else "number", constant=constant.value)
+        return Type(
+            "ratio" if constant.text.endswith("%") else "number",
+            constant=constant.value,
+            written=True,
+        )
     if isinstance(constant.value, str):
         return Type("choice", choices=frozenset({constant.value}))
     return Type("flag")

@@ -34,6 +34,11 @@ class Version:
             raise Error(f"The version {self.id} has no {name}.", mend, place)
         return self.definitions[name]
 
+    @property
+    def lineage(self) -> list[Version]:
+        """This version, and those that it extends."""
+        return [self, *(self.parent.lineage if self.parent else ())]
+
     @cached_property
     def reads(self) -> Edges:
         """For each name, the names in its formula."""

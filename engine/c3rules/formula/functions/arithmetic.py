@@ -13,7 +13,7 @@ import numpy as np
 
 from c3rules.core.numbers import Number
 from c3rules.formula import types
-from c3rules.formula.functions.base import ONE, TWO, Function, elementwise
+from c3rules.formula.functions.base import ONE, TWO, Function, Step, elementwise
 from c3rules.formula.types import Type
 
 MOST_BITS = 4_000
@@ -53,6 +53,10 @@ def _rounding(to_whole: Callable[[Any], int], on_floats: np.ufunc) -> Callable[.
 
     on_exact = np.frompyfunc(on_scalars, 1, 1)
     return elementwise(on_scalars, lambda d: on_exact(d) if d.dtype == object else on_floats(d))
+
+
+def _result(step: Step) -> Any:
+    return step.result
 
 
 def _same(number: Type) -> Type:
@@ -146,6 +150,17 @@ FAMILY = (
         undefined="takes the logarithm of a number that is not above zero",
     ),
     Function("Abs", "Abs(a)", "Drops the sign.", ONE, _same, elementwise(abs, abs), symbolic="Abs"),
-    Function("floor", "floor(a)", "Rounds down.", ONE, _same, floor, symbolic="floor"),
-    Function("ceiling", "ceiling(a)", "Rounds up.", ONE, _same, ceiling, symbolic="ceiling"),
+    Function(
+        "floor", "floor(a)", "Rounds down.", ONE, _same, floor, symbolic="floor", state=_result
+    ),
+    Function(
+        "ceiling",
+        "ceiling(a)",
+        "Rounds up.",
+        ONE,
+        _same,
+        ceiling,
+        symbolic="ceiling",
+        state=_result,
+    ),
 )

@@ -56,6 +56,8 @@ class Function:
     remark: Callable[[Step], str] | None = None
     """What an explanation says of one application."""
     sides: Sides | None = None
+    state: Callable[[Step], Any] | None = None
+    """Of a function that can jump, something that changes wherever it may."""
 
 
 def anywhere(flags: Any) -> bool:
@@ -108,7 +110,9 @@ def along(value: Value, axis: str) -> tuple[dict[str, Data], Data, Data]:
             f"Make each branch an array by {short(axis)}, or move the condition outside.",
         )
     others = {name: labels for name, labels in value.axes.items() if name != axis}
-    return others, value.axes[axis], np.moveaxis(value.data, list(value.axes).index(axis), -1)
+    position = list(value.axes).index(axis)
+    data = value.data if position == len(others) else np.moveaxis(value.data, position, -1)
+    return others, value.axes[axis], data
 
 
 def pick(table: Array, axis: str, position: Array | int) -> Value:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -21,6 +22,7 @@ from c3rules.formula.functions.base import (
     Step,
     anywhere,
     elementwise,
+    made,
     operands,
 )
 from c3rules.formula.types import Type
@@ -62,8 +64,7 @@ def _values(parts: Sequence[Any]) -> list[Any]:
 
 def _branches(*found: Type) -> Type:
     result = types.alike(_values(found), alternatives=True)
-    axes = result.axes | _flags(*found[:-1:2]).axes
-    return Type(result.unit, axes, result.basis, result.power, result.choices)
+    return replace(result, axes=result.axes | _flags(*found[:-1:2]).axes)
 
 
 def _remark(step: Step) -> str:
@@ -76,6 +77,12 @@ def _remark(step: Step) -> str:
     return " ".join(f"The condition {answer}" for answer in answers)
 
 
+def _order(step: Step) -> Any:
+    """Which side is the greater. An equality may be passed through between two trial values."""
+    axes, (left, right) = operands(step.arguments)
+    return made(axes, np.greater(left, right).astype(np.int8) - np.less(left, right))
+
+
 def _comparison(sign: str, words: str, test: Callable[..., Any], symbolic: str) -> Function:
     return Function(
         sign,
@@ -86,6 +93,7 @@ def _comparison(sign: str, words: str, test: Callable[..., Any], symbolic: str) 
         elementwise(test, test),
         precedence=4,
         symbolic=symbolic,
+        state=_order,
         sides=Sides(
             lambda call: [f"{call.text} never holds", f"{call.text} always holds"],
             lambda step: [anywhere(step.result), anywhere(opposite(step.result))],

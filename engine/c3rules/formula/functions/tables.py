@@ -82,6 +82,7 @@ FAMILY = (
         _lookup_type,
         _lookup,
         undefined="looks up a label that the table does not have",
+        state=lambda step: step.arguments[1],
     ),
     Function(
         "labels",

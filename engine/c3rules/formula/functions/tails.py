@@ -99,6 +99,10 @@ def _remark(step: Step) -> str:
     return text
 
 
+def _whole_size(step: Step) -> Any:
+    return tail_size(*step.arguments) if {"up", "down"} & {*step.arguments[3:]} else None
+
+
 def _mean_type(array: Type, level: Type, axis: Type, boundary: Type | None = None) -> Type:
     if boundary and (wrong := types.need(boundary, "choice").choices - set(BOUNDARIES)):
         message = f"The boundary of a tail cannot be {listed(sorted(wrong), 'or')}."
@@ -134,6 +138,7 @@ FAMILY = (
         _mean_type,
         tail_mean,
         remark=_remark,
+        state=_whole_size,
     ),
     Function(
         "tail_mask",
@@ -143,6 +148,7 @@ FAMILY = (
         lambda *found: Type("count", _mean_type(*found).axes | found[0].axes),
         tail_mask,
         remark=_remark,
+        state=_whole_size,
     ),
     Function(
         "tail_size",
@@ -151,5 +157,6 @@ FAMILY = (
         range(3, 5),
         _size_type,
         tail_size,
+        state=_whole_size,
     ),
 )

@@ -1,0 +1,1 @@
+"""A field test: several versions over many filings."""

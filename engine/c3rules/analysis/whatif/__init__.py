@@ -1,0 +1,1 @@
+"""Tests a proposal: what changed, what each change costs, and where it breaks."""

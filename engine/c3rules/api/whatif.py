@@ -1,0 +1,177 @@
+"""Verbs that test a proposal."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+from c3rules.analysis.progress import Progress, silent
+from c3rules.analysis.results import Evaluation
+from c3rules.analysis.study import run as studies
+from c3rules.analysis.whatif import diff as diffs
+from c3rules.analysis.whatif import solve as solver
+from c3rules.analysis.whatif import sweep as sweeps
+from c3rules.analysis.whatif import why as attribution
+from c3rules.api.arguments import (
+    FilingArgument,
+    PathArgument,
+    Settings,
+    evaluations,
+    open_rulebook,
+    resolved,
+    several,
+)
+from c3rules.core.errors import Error, Place
+from c3rules.core.numbers import exact
+from c3rules.core.values import NUMERIC, Value
+from c3rules.evaluate.settings import read_settings
+from c3rules.rulebook.definitions import Definition, Parameter
+from c3rules.rulebook.domain import Domain
+
+
+def diff(a: PathArgument, b: PathArgument, *, rulebook: PathArgument | None = None) -> diffs.Diff:
+    """What differs from version `a` to version `b`, and the results that each change can reach."""
+    book = open_rulebook(rulebook)
+    return diffs.diff(book.version(a), book.version(b), [line.name for line in book.index.headline])
+
+
+def why(
+    filing: FilingArgument,
+    a: PathArgument,
+    b: PathArgument,
+    rule: str,
+    *,
+    set: Settings = None,
+    orders: int = attribution.ORDERS,
+    seed: int = 0,
+    rulebook: PathArgument | None = None,
+) -> attribution.Attribution:
+    """Each change's Shapley share of the difference in a result, from version `a` to `b`.
+
+    Beyond 12 changes, the shares are estimated from `orders` random orders of them.
+    """
+    if not 4 <= orders <= 100_000:
+        raise Error(f"{orders} orders cannot be sampled.", "Give from 4 to 100,000.")
+    first, second = evaluations(filing, [a, b], set, open_rulebook(rulebook))
+    return attribution.why(first, second, rule, orders + orders % 2, seed)
+
+
+def _varying(evaluation: Evaluation, first_values: Mapping[str, Value]) -> Evaluation:
+    return Evaluation(
+        evaluation.version, evaluation.filing, {**evaluation.settings, **first_values}
+    )
+
+
+def sweep(
+    filing: FilingArgument,
+    version: PathArgument,
+    rule: str,
+    vary: Mapping[str, Any],
+    *,
+    set: Settings = None,
+    rulebook: PathArgument | None = None,
+) -> sweeps.Sweep:
+    """A result over a grid. Each name in `vary` has "FROM:TO:COUNT", "A,B,C" or a sequence."""
+    (evaluation,) = evaluations(filing, [version], set, open_rulebook(rulebook))
+    if not vary or vary.keys() & evaluation.settings.keys():
+        raise Error(
+            "Vary at least one name, and none that is also set.", "Use --vary NAME=FROM:TO:COUNT."
+        )
+    trials = {
+        n: sweeps.read_trials(evaluation.version.definition(n), own) for n, own in vary.items()
+    }
+    return sweeps.sweep(
+        _varying(evaluation, {n: own[0] for n, own in trials.items()}), rule, trials
+    )
+
+
+def solve(
+    filing: FilingArgument,
+    version: PathArgument,
+    rule: str,
+    for_: str,
+    *,
+    target: float | str | None = None,
+    match: PathArgument | None = None,
+    between: str | Sequence[Any] = (),
+    set: Settings = None,
+    rulebook: PathArgument | None = None,
+) -> solver.Solution:
+    """The value of `for_` at which a result equals `target`, or its value under version `match`.
+
+    The version to match is taken as written: of the settings, only the company's figures apply.
+    """
+    if (target is None) == (match is None):
+        raise Error("There must be one thing to aim at.", "Give either --target or --match.")
+    versions = [version] if match is None else [version, match]
+    evaluation, *matched = evaluations(filing, versions, set, open_rulebook(rulebook))
+    definition = sweeps.varied(evaluation.version.definition(for_), Place("--for"))
+    if definition.unit not in NUMERIC:
+        raise Error(f"{for_} is not a number.", f"Try its values with sweep --vary {for_}=A,B.")
+    warnings: list[str] = []
+    if matched:
+        known = matched[0].version.definitions
+        figures = {
+            n: v
+            for n, v in evaluation.settings.items()
+            if n in known and not isinstance(known[n], Parameter)
+        }
+        written = Evaluation(matched[0].version, evaluation.filing, figures)
+        aim = attribution.number(written, rule)
+        warnings = [f"{text} (Under {written.version.id}.)" for text in written.warnings()]
+    else:
+        aim = float(_number(Domain("count"), "--target", target))
+    found = evaluation.scope.evaluate(for_).value
+    present = (
+        exact(found)
+        if isinstance(found, float)
+        else found
+        if isinstance(found, Fraction)
+        else Fraction(0)
+    )
+    points = solver.scan_points(definition, present, aim, _ends(definition, between))
+    solution = solver.solve(
+        _varying(evaluation, {for_: points[0]}), rule, for_, aim, points, present
+    )
+    return replace(solution, warnings=[*solution.warnings, *warnings])
+
+
+def _number(domain: Domain, name: str, written: object) -> Fraction:
+    number = domain.read(name, written)
+    assert isinstance(number, Fraction)
+    return number
+
+
+def _ends(definition: Definition, between: str | Sequence[Any]) -> list[Fraction]:
+    parts = between.split(":") if isinstance(between, str) else between
+    ends = sorted({_number(definition.domain, definition.name, part) for part in parts})
+    if parts and (len(parts), len(ends)) != (2, 2):
+        raise Error("The search needs two different ends.", "Write --between LOW:HIGH.")
+    return ends
+
+
+def study(
+    folder: PathArgument,
+    versions: PathArgument | Sequence[PathArgument],
+    *more_versions: PathArgument,
+    show: str | Sequence[str] = (),
+    weight: str | None = None,
+    set: Settings = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    progress: Progress = silent,
+    rulebook: PathArgument | None = None,
+) -> studies.Study:
+    """A field test of some versions over a folder of filings.
+
+    It uses `jobs` processes, by default one for each core, or the Dask cluster at `scheduler`.
+    """
+    if jobs is not None and jobs < 1:
+        raise Error("A study needs at least one job.", "Give --jobs 1 or more.")
+    book = open_rulebook(rulebook)
+    found = resolved([*several(versions), *more_versions], book)
+    options = studies.Options(several(show), weight, jobs, scheduler, progress)
+    return studies.study(Path(folder), found, read_settings(set or {}, found, book), book, options)

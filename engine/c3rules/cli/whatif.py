@@ -1,0 +1,187 @@
+"""Commands that test a proposal."""
+
+from collections import Counter
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Exit, Option
+
+from c3rules.analysis.study.run import Study
+from c3rules.analysis.whatif.why import ORDERS
+from c3rules.api import whatif as api
+from c3rules.cli.common import (
+    FilingPath,
+    Json,
+    RulebookPath,
+    RuleName,
+    Set,
+    Show,
+    VersionName,
+    VersionNames,
+    emit,
+    pairs,
+    progress,
+    tell,
+)
+from c3rules.core.errors import Error
+from c3rules.core.files import write_atomically
+from c3rules.render import study as render_study
+from c3rules.render import whatif as render
+from c3rules.render.charts.sweep import plot
+from c3rules.render.tabular import sweep_as_csv
+
+First = Annotated[str, Argument(metavar="A", help="The version to start from.")]
+Second = Annotated[str, Argument(metavar="B", help="The version to end at.")]
+
+
+def diff(a: First, b: Second, json: Json = False, rulebook: RulebookPath = None) -> None:
+    """Show the redline between two versions."""
+    found = api.diff(a, b, rulebook=rulebook)
+    emit(json, found.as_json, lambda: render.diff(found))
+
+
+def why(
+    filing: FilingPath,
+    a: First,
+    b: Second,
+    rule: RuleName,
+    orders: Annotated[
+        int, Option(metavar="N", help="Orders to sample, beyond 12 changes.")
+    ] = ORDERS,
+    seed: Annotated[int, Option(metavar="N", help="The seed of that sample.")] = 0,
+    set: Set = None,
+    json: Json = False,
+    rulebook: RulebookPath = None,
+) -> None:
+    """Split the difference in a result among the changes."""
+    found = api.why(filing, a, b, rule, set=pairs(set), orders=orders, seed=seed, rulebook=rulebook)
+    emit(json, found.as_json, lambda: render.why(found), found.warnings)
+
+
+def sweep(
+    filing: FilingPath,
+    version: VersionName,
+    rule: RuleName,
+    vary: Annotated[
+        list[str], Option(metavar="NAME=FROM:TO:COUNT", help="Or NAME=A,B,C. May be repeated.")
+    ],
+    output: Annotated[
+        Path | None,
+        Option("--output", "-o", metavar="FILE", help="Also write a .csv or an .svg plot."),
+    ] = None,
+    csv: Annotated[bool, Option("--csv", help="Print CSV.")] = False,
+    set: Set = None,
+    json: Json = False,
+    rulebook: RulebookPath = None,
+) -> None:
+    """Work out a result over a grid of proposals, and find its jumps."""
+    suffix = output.suffix.lower() if output else ".csv"
+    if suffix not in (".csv", ".svg"):
+        raise Error(f"A sweep cannot be written as {output}.", "Name a .csv file, or an .svg plot.")
+    found = api.sweep(
+        filing, version, rule, pairs(vary, "--vary"), set=pairs(set), rulebook=rulebook
+    )
+    if output:
+        write_atomically(output, sweep_as_csv(found) if suffix == ".csv" else plot(found).encode())
+    emit(
+        json,
+        found.as_json,
+        lambda: (
+            sweep_as_csv(found).decode("utf-8-sig").splitlines() if csv else render.sweep(found)
+        ),
+        found.warnings,
+    )
+
+
+def solve(
+    filing: FilingPath,
+    version: VersionName,
+    rule: RuleName,
+    name: Annotated[str, Option("--for", metavar="NAME", help="The parameter or input to move.")],
+    target: Annotated[str | None, Option(metavar="X", help="The value to hit.")] = None,
+    match: Annotated[
+        str | None, Option(metavar="VERSION", help="Hit the value under this version, as written.")
+    ] = None,
+    between: Annotated[str | None, Option(metavar="LOW:HIGH", help="Where to search.")] = None,
+    set: Set = None,
+    json: Json = False,
+    rulebook: RulebookPath = None,
+) -> None:
+    """Find the value at which a result hits a target."""
+    found = api.solve(
+        filing,
+        version,
+        rule,
+        name,
+        target=target,
+        match=match,
+        between=between or (),
+        set=pairs(set),
+        rulebook=rulebook,
+    )
+    emit(json, found.as_json, lambda: render.solve(found), found.warnings)
+    if found.solution is None:
+        raise Exit(1)
+
+
+def study(
+    folder: Annotated[Path, Argument(metavar="DIR", help="The folder of filings.")],
+    versions: VersionNames,
+    show: Show = None,
+    weight: Annotated[str | None, Option(metavar="RULE", help="Weight averages by this.")] = None,
+    names: Annotated[bool, Option("--names", help="Name companies in the summary.")] = False,
+    output: Annotated[
+        Path | None,
+        Option(
+            "--output",
+            "-o",
+            metavar="PATH",
+            help="Write each company's results: to one .csv file, or one each in a folder.",
+        ),
+    ] = None,
+    jobs: Annotated[
+        int | None, Option(metavar="N", help="Processes; by default, one a core.")
+    ] = None,
+    scheduler: Annotated[
+        str | None, Option(metavar="ADDRESS", help="Use this Dask cluster.")
+    ] = None,
+    set: Set = None,
+    json: Json = False,
+    rulebook: RulebookPath = None,
+) -> None:
+    """Run a field test over a folder of filings."""
+    found = api.study(
+        folder,
+        versions,
+        show=show or (),
+        weight=weight,
+        set=pairs(set),
+        jobs=jobs,
+        scheduler=scheduler,
+        progress=progress("Filings"),
+        rulebook=rulebook,
+    )
+    for company in found.failed:
+        tell(f"Left out {company.file}\n{company.error}")
+    if output:
+        _write_companies(found, folder, output)
+    emit(
+        json,
+        lambda: found.as_json(names=names),
+        lambda: render_study.summary(found, names=names),
+        found.warnings,
+    )
+
+
+def _write_companies(found: Study, filings: Path, output: Path) -> None:
+    everyone = found.companies + found.failed
+    if output.suffix.lower() == ".csv":
+        write_atomically(output, render_study.companies_as_csv(found, everyone))
+        return
+    used: Counter[str] = Counter()
+    for company in everyone:
+        path = Path(company.file)
+        stem = path.stem if path.parent == filings.resolve() else path.parent.name
+        used[stem.lower()] += 1
+        name = f"{stem}-results{f'-{count}' if (count := used[stem.lower()]) > 1 else ''}.csv"
+        write_atomically(output / name, render_study.companies_as_csv(found, [company]))
