@@ -1,4 +1,6 @@
-"""A second working of the C-3 charge, in exact fractions, to compare the engine against.
+"""A second working of the C-3 charge, to compare the engine against.
+
+It is in exact fractions, except for roots and the Standard Scenario's projection.
 
 The workings are model-written from the source texts, apart from the YAML: the rules and the engine
 were not consulted. The two share names and the readings of unclear passages, so their agreement
@@ -12,15 +14,35 @@ Short titles used in the docstrings:
 - "Practice note": the Academy's practice note on C-3 Phase II, September 2006.
 - "October exposure", "ACLI redline", "January draft" and the comment letters: the materials of
   the NAIC Life Risk-Based Capital Working Group for 11 February 2026.
+- "Appendix 2": the Alternative Method for GMDB Risks, as the January draft prints it.
+- "2005 report": the Academy's report of June 2005 on capital for variable annuities.
+- "ARWG draft": the Academy's draft of principles-based reserves for non-variable annuities.
+
+A table is a list of rows, each a dict. Results by contract are lists in the order of the table.
 
 Inputs are taken to be valid. Nothing here checks ranges or the size of a scenario set.
 """
 
-from . import company, disclosures, page, phase1, phase2  # noqa: F401 (they register results)
+from . import (  # noqa: F401 (they register results)
+    altm,
+    altm_factors,
+    altm_funds,
+    arwg,
+    company,
+    disclosures,
+    estimates,
+    page,
+    phase1,
+    phase2,
+    scenarios,
+    standard,
+    standard_contracts,
+    vm21,
+)
 from .case import Case, NotInVersion
-from .versions import VERSIONS, choices
+from .versions import ARWG, VERSIONS, choices
 
-__all__ = ["VERSIONS", "NotInVersion", "choices", "value"]
+__all__ = ["ARWG", "VERSIONS", "NotInVersion", "choices", "value"]
 
 
 def value(name, parameters, inputs):

@@ -1,6 +1,6 @@
 """Look-up of results, inputs and parameters, so that each working asks only for what it needs."""
 
-from .defaults import DEFAULTS
+from .defaults import COLUMN_DEFAULTS, DEFAULTS
 
 WORKINGS = {}
 
@@ -29,6 +29,9 @@ class Case:
 
     def __getitem__(self, name):
         working, only = WORKINGS.get(name, (None, None))
+        # The ARWG draft has its reserve and nothing else, and no other version has that reserve.
+        if working and name.startswith("arwg.") != self.parameter("arwg.applies"):
+            raise NotInVersion(name)
         if only and self.parameter(only[0]) not in only[1:]:
             raise NotInVersion(name)
         if name in self.inputs:
@@ -38,6 +41,10 @@ class Case:
         if name not in self.worked:
             self.worked[name] = working(self)
         return self.worked[name]
+
+    def table(self, name):
+        """The rows of a table, with the optional columns filled in."""
+        return [COLUMN_DEFAULTS.get(name, {}) | row for row in self[name]]
 
     def given(self, name):
         return name in self.inputs

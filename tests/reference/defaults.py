@@ -4,7 +4,7 @@ from fractions import Fraction
 
 ZERO_UNLESS_GIVEN = {
     "phase2": """
-        cash_surrender_value aspa nonadmitted_dta voluntary_reserve excess_required_reserve
+        cash_surrender_value nonadmitted_dta voluntary_reserve excess_required_reserve
         interest_rate_share interest_rate_portion alternative_tax_reserve_excess
     """,
     "phase1": """
@@ -25,6 +25,8 @@ ZERO_UNLESS_GIVEN = {
         subsidiary_avr subsidiary_avr_used_in_testing subsidiary_dividends non_tabular_discount
         surplus_notes capital_notes dta dtl subsidiary_dta subsidiary_dtl
     """,
+    "arwg": "excluded_deterministic_reserve separate_account_value separate_account_held",
+    "estimate": "starting_assets",
 }
 
 DEFAULTS = {
@@ -39,4 +41,36 @@ DEFAULTS = {
     "phase1.phase_in_elected": False,
     "lr027.testing_continued": False,
     "runs_by_scenario_set": {},
+    "altm.expense_inflation": Fraction("0.03"),
+    "standard.aggregate_reinsurance_benefits": [],
+    "standard.aggregate_reinsurance_premiums": [],
+    "standard.aggregate_reinsurance_guaranteed": True,
+    "standard.hedges": [],
+}
+
+
+def zeros(names):
+    return dict.fromkeys(names.split(), Fraction(0))
+
+
+COLUMN_DEFAULTS = {
+    "altm.contracts": {
+        **zeros("av_fixed_account av_money_market av_fixed_income av_balanced"),
+        **zeros("av_diversified_equity av_international_equity"),
+        **zeros("av_intermediate_equity av_aggressive_equity"),
+        **zeros("free_share withdrawal_rate policy_fee"),
+        "retained_share": Fraction(1),
+    },
+    "standard.contracts": {
+        **zeros("equity bond balanced fixed guarantee_charge policy_fee"),
+        **zeros("living_roll_up_rate required_withdrawal reinsured_share reinsurance_premium_rate"),
+        "death_growth_end_age": Fraction(115),
+        "death_adjustment": "pro_rata",
+    },
+    "standard.hedges": zeros("tax_basis"),
+    "vm21.supplement": {
+        **zeros("prior_reserve current_reserve cash_value cte_adjusted cte_best_efforts"),
+        **zeros("additional_amount stochastic_reserve contracts"),
+        **zeros("alternative_cash_value alternative_reserve alternative_contracts"),
+    },
 }

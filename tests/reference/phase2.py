@@ -10,10 +10,14 @@ ZERO = Fraction(0)
 SEVEN_STEPS = ("phase2.method", "seven-step")
 
 
+def has_alternative_tar(case):
+    return case.given("phase2.alternative_tar") or case.given("altm.contracts")
+
+
 @result("phase2.alternative_rbc")
 def alternative_rbc(case):
     """Appendix 2, General, paragraph 2: the TAR of this business less its reserve."""
-    if not case.given("phase2.alternative_tar"):
+    if not has_alternative_tar(case):
         return ZERO
     return case["phase2.alternative_tar"] - case["phase2.alternative_reserve"]
 
@@ -22,7 +26,7 @@ def alternative_rbc(case):
 
 
 def has_alternative_business(case):
-    return case.given("phase2.alternative_tar") or case["phase2.alternative_rbc"] != 0
+    return has_alternative_tar(case) or case["phase2.alternative_rbc"] != 0
 
 
 def alternative_tar(case):
@@ -164,7 +168,7 @@ def rbc(case):
 
 def pre_tax_split(case):
     """The amounts for Lines (35) and (37), in the shares that the company sets."""
-    if not case.has_inputs_for("phase2"):
+    if not case.has_inputs_for("phase2") and not case.given("altm.contracts"):
         return ZERO, ZERO
     if case.parameter("phase2.method") == "five-step" and not case.given("phase2.rbc"):
         return five_step_split(case)

@@ -19,6 +19,10 @@ READINGS = {
     "phase2.tax_adjust_standard_scenario": False,
     "phase1.score_floored": True,
     "phase1.phase_in_amount_floored": True,
+    "altm.interpolation": "full",
+    "altm.margin_ratio_at_nodes": False,
+    "altm.borrowing_cost_added": False,
+    "vm21.alternative_reserve_is_excess": True,
 }
 
 # The struck text of the LR027 redline, without the changes that the 2014 report asks for.
@@ -46,6 +50,10 @@ YE2013 = READINGS | {
     "lr031.ag48_multiple": F(0),
     "lr033.avr_used_in_testing_excluded": False,
     "lr039.sensitivities": False,
+    "vm21.mortality_and_supplement": False,
+    "vm21.payout_phase_in_scope": False,
+    "estimate.cte_level": F("0.90"),
+    "arwg.applies": False,
     "bifurcated.applies": False,
     "bifurcated.constrained": {},
 }
@@ -80,10 +88,10 @@ YE2020 = VA_REFORM_DRAFT | {
     "lr031.ag48_multiple": F(2),
 }
 
-YE2025 = YE2020 | {"phase2.phase_in_schedule": {}}
+YE2025 = YE2020 | {"phase2.phase_in_schedule": {}, "vm21.mortality_and_supplement": True}
 
-# The January draft: new scenarios and their phase-in, no smoothing, and nothing else.
-EXPOSURE_2026_01 = YE2025 | {
+# What every later text shares: new scenarios and their phase-in, and no smoothing.
+NEW_SCENARIOS = YE2025 | {
     "phase2.scenario_set": "goes",
     "phase2.smoothing_offered": False,
     "phase2.phase_in_schedule": PHASE_IN_2026,
@@ -91,8 +99,11 @@ EXPOSURE_2026_01 = YE2025 | {
     "phase1.phase_in_schedule": PHASE_IN_2026,
 }
 
+# The January draft, with the amendment to VM-21 for contracts in their payout phase.
+EXPOSURE_2026_01 = NEW_SCENARIOS | {"vm21.payout_phase_in_scope": True}
+
 # ACLI's letter of September 2025, recommendations 1 to 4.
-ACLI_2025_09 = EXPOSURE_2026_01 | {
+ACLI_2025_09 = NEW_SCENARIOS | {
     "phase2.cte_level": F("0.95"),
     "phase2.disclosures": True,
     "phase1.discount_method": "naer",
@@ -105,7 +116,7 @@ OCTOBER_PHASE2 = {
     "phase2.voluntary_reserve_factor": F(1, 3),
 }
 
-EXPOSURE_2025_10 = EXPOSURE_2026_01 | {
+EXPOSURE_2025_10 = NEW_SCENARIOS | {
     **OCTOBER_PHASE2,
     "phase1.discount_method": "naer",
     "phase1.voluntary_reserve_factor": F(1, 3),
@@ -125,7 +136,7 @@ EXPOSURE_2025_07 = EXPOSURE_2025_10 | {
 ACADEMY_2026_01 = EXPOSURE_2025_10 | {"phase2.cte_level": F("0.98"), "phase2.scalar": F("0.25")}
 
 # The ACLI redline.
-ACLI_2026_01 = EXPOSURE_2026_01 | {
+ACLI_2026_01 = NEW_SCENARIOS | {
     "phase2.excess_form": "state-in-full",
     "phase1.discount_method": "naer",
     "lr039.sensitivities": True,
@@ -137,6 +148,10 @@ ACLI_2026_01_BIFURCATED = ACLI_2026_01 | {
     "bifurcated.threshold": F("1.5"),
     "bifurcated.constrained": OCTOBER_PHASE2,
 }
+
+# The ARWG draft leaves arwg.cte_level and arwg.starting_asset_share to the NAIC: set them.
+ARWG = "arwg-draft"
+ARWG_DRAFT = {"arwg.applies": True, "tail.boundary": "fractional", "bifurcated.constrained": {}}
 
 PARAMETERS = {
     "ye2013": YE2013,
@@ -152,8 +167,9 @@ PARAMETERS = {
     "acli-2026-01": ACLI_2026_01,
     "acli-2026-01-bifurcated": ACLI_2026_01_BIFURCATED,
     "exposure-2026-01": EXPOSURE_2026_01,
+    ARWG: ARWG_DRAFT,
 }
-VERSIONS = tuple(PARAMETERS)
+VERSIONS = tuple(version for version in PARAMETERS if version != ARWG)
 
 # What a company may choose for itself: Appendix 1a, step 4 and measurement consideration 13.
 TREASURY = ("phase1.discount_method", "treasury")
