@@ -1,5 +1,6 @@
 """What the benchmarks share. Each reports a ratio to a baseline timed in the same run."""
 
+import os
 import statistics
 import subprocess
 import sys
@@ -8,6 +9,13 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLE = ROOT / "golden_cases" / "example" / "filing.yaml"
+
+
+def fix_malloc():
+    """Start again with glibc's thresholds fixed, since they alone can move a time fivefold."""
+    fixed = {"MALLOC_MMAP_THRESHOLD_": str(2**25), "MALLOC_TRIM_THRESHOLD_": str(2**33)}
+    if not fixed.items() <= os.environ.items():
+        os.execve(sys.executable, [sys.executable, *sys.argv], os.environ | fixed)
 
 
 def python(*arguments):

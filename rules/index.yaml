@@ -28,6 +28,21 @@ documents:
     title: NAIC Valuation Manual, VM-21
   practice-note-2006:
     title: American Academy of Actuaries, practice note on C-3 Phase II, September 2006
+  academy-2005:
+    title: American Academy of Actuaries, recommended approach for variable products' RBC, June 2005
+  academy-generator:
+    title: American Academy of Actuaries, scenario generator 7.1 and its documentation of 2005
+  arwg:
+    title: American Academy of Actuaries, draft reserve requirements for non-variable annuities
+    note: Undated. It is the work of the Annuity Reserves Work Group.
+  vm-20:
+    title: NAIC Valuation Manual, VM-20
+  vm-21-supplement:
+    title: NAIC Annual Statement, VM-21 Supplement, as exposed in August 2025
+  apf-2025-14:
+    title: NAIC Valuation Manual, Amendment Proposal Form 2025-14
+  academy-2025-09:
+    title: American Academy of Actuaries, letter on the GOES updates to C-3, 16 September 2025
   naic-2025-07:
     title: NAIC RBC Proposal 2025-14-L, July 2025 exposure
     note: >-
@@ -59,6 +74,8 @@ headline:
   - {name: phase2.stochastic_reserve, when: lr027.has_variable_annuities}
   - {name: phase2.tar, when: lr027.has_variable_annuities}
   - {name: phase2.tar_at_target, when: lr027.has_variable_annuities}
+  - {name: altm.tar, when: altm.contracts}
+  - {name: standard.amount, when: standard.contracts}
   - {name: phase2.rbc, when: lr027.has_variable_annuities}
   - {name: phase2.mta_rbc, when: phase2.specific_tax}
   - {name: phase2.mta_tar, when: phase2.specific_tax}
@@ -81,6 +98,9 @@ headline:
   - {name: lr033.tac}
   - {name: lr034.action_level}
   - {name: lr034.rbc_ratio}
+  - {name: arwg.deterministic_reserve}
+  - {name: arwg.stochastic_reserve}
+  - {name: arwg.reported_reserve}
 
 main_choices:
   - tax.rate

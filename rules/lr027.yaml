@@ -77,7 +77,7 @@ checks:
 
   has_variable_annuities:
     title: The filing has variable annuity business
-    formula: filed('phase2')
+    formula: filed('phase2') or filed('altm')
     guards: [line35, line37]
     severity: warning
     message: >-

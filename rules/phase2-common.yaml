@@ -50,7 +50,7 @@ inputs:
     title: Total Asset Requirement of Alternative Method business
     unit: money
     depends_on: [tax.rate]
-    note: Before any tax adjustment.
+    note: Before any tax adjustment. Without it, the TAR is worked out from altm.contracts.
     source: {document: lr027-2025, at: "Appendix 2, General, paragraph 2"}
 
   alternative_reserve:
@@ -194,11 +194,17 @@ rules:
        also: {document: lr027-redline, at: "Application of the Tax Adjustment"}}
     reading: It applies only where actual tax reserves exceed those in the projection.
 
+  alternative_requirement:
+    title: TAR of Alternative Method business, as given or from its contracts
+    unit: money
+    formula: If(filed('altm') and not provided(alternative_tar), altm.tar, alternative_tar)
+    source: {document: lr027-2025, at: "Appendix 2, General, paragraph 2"}
+
   alternative_rbc:
     title: C-3 amount from the Alternative Method
     unit: money
     basis: post-tax
-    formula: If(provided(alternative_tar), alternative_tar - alternative_reserve, 0)
+    formula: If(provided(alternative_tar) or filed('altm'), alternative_requirement - alternative_reserve, 0)
     note: A filing may give this amount directly.
     source: {document: lr027-2025, at: "Line (37), step 3, and Appendix 2, General, paragraph 2"}
 

@@ -29,18 +29,6 @@ inputs:
     default: 0
     source: {document: academy-2014, at: "Line (37), step 2"}
 
-  standard_scenario_amount:
-    title: Standard Scenario amount of the modelled contracts
-    unit: money
-    basis: post-tax
-    source: {document: lr027-redline, at: "Standard Scenario, section III.B"}
-
-  standard_scenario_inforce_ratio:
-    title: Share of contracts in force at the Standard Scenario's worst duration
-    unit: ratio
-    range: {at_least: 0, at_most: 100%}
-    source: {document: lr027-redline, at: Application of the Tax Adjustment}
-
   prior_tar:
     title: Last year's step 5, without the interest rate portion
     unit: money
@@ -92,6 +80,21 @@ rules:
     basis: post-tax
     formula: stochastic_tar - interest_rate_portion
     source: {document: academy-2014, at: "Line (37), step 2"}
+
+  standard_scenario_amount:
+    title: Standard Scenario amount of the modelled contracts
+    unit: money
+    basis: post-tax
+    formula: standard.amount
+    note: A filing may give this amount directly.
+    source: {document: lr027-redline, at: "Standard Scenario, section III.B"}
+
+  standard_scenario_inforce_ratio:
+    title: Share of contracts in force at the Standard Scenario's worst duration
+    unit: ratio
+    range: {at_least: 0, at_most: 100%}
+    formula: standard.inforce_ratio_at_worst
+    source: {document: lr027-redline, at: Application of the Tax Adjustment}
 
   standard_scenario_tar:
     title: Standard Scenario amount of all contracts
@@ -149,3 +152,12 @@ rules:
     basis: post-tax
     formula: Max(0, If(smoothing_applies, smoothed_tar, tar) - reported_reserves)
     source: {document: academy-2014, at: "Line (37), step 7"}
+
+checks:
+  standard_scenario_filed:
+    title: The filing has data for the Standard Scenario
+    formula: filed('standard')
+    guards: [standard_scenario_amount, standard_scenario_inforce_ratio]
+    severity: blank
+    message: Give this result of the Standard Scenario, or standard.contracts to work it out from.
+    source: {document: lr027-redline, at: "Standard Scenario, section III.B"}

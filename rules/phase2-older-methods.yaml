@@ -28,7 +28,7 @@ rules:
   has_alternative_business:
     title: Some business is on the Alternative Method
     unit: flag
-    formula: provided(alternative_tar) or alternative_rbc != 0
+    formula: provided(alternative_tar) or filed('altm') or alternative_rbc != 0
     source: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, A"}
     reading: >-
       These methods take that business by its TAR and its reserve. A filing that gives only its C-3
@@ -37,7 +37,7 @@ rules:
   included_alternative_tar:
     title: TAR of any Alternative Method business
     unit: money
-    formula: If(has_alternative_business, alternative_tar, 0)
+    formula: If(has_alternative_business, alternative_requirement, 0)
     source: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, A"}
 
   alternative_tax_adjustment:

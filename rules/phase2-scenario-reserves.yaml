@@ -148,6 +148,12 @@ parameters:
       credit inside, as do the other drafts. With no, the printed formula is followed.
 
 rules:
+  included_aspa:
+    title: Additional Standard Projection Amount used
+    unit: money
+    formula: If(not provided(aspa) and filed('vm21.prescribed_projections_amount'), vm21.aspa, aspa)
+    source: {document: vm-21, at: Section 6.B.3}
+
   specific_tax:
     title: Tax is in the projection
     unit: flag
@@ -236,7 +242,7 @@ rules:
   excess_over_reported_reserve:
     title: Excess of the CTE over the reported reserve
     unit: money
-    formula: cte + aspa - statutory_reserve
+    formula: cte + included_aspa - statutory_reserve
     source:
       {document: lr027-2025, at: "Line (37), paragraph B",
        also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, B"}}

@@ -18,3 +18,6 @@ set:
     at: Appendix 1a, step 2 and consideration 13
     note: A company's own scenarios must not give a materially lower charge. That is not tested.
   phase1.phase_in_schedule: {value: {2026: 2/3, 2027: 1/3}, at: "Appendix 1a, step 8"}
+  vm21.payout_phase_in_scope:
+    value: yes
+    source: {document: apf-2025-14, at: Table 6.9}

@@ -5,13 +5,14 @@ status: proposal
 position: 40
 source: {document: lr027-redline, at: Inserted text}
 extends: ye2016
-drop_modules: [phase2-nine-steps]
-modules: [phase2-scenario-reserves, phase2-five-steps]
+drop_modules:
+  [phase2-nine-steps, standard-contracts, standard-decrements, standard-hedges, standard-amount]
+modules: [phase2-scenario-reserves, phase2-five-steps, vm21-projection]
 set:
   phase2.cte_level: {value: 95%, at: "Calculation of the Total Asset Requirement, A"}
 rules:
   phase2.excess_over_reported_reserve:
-    formula: If(specific_tax, cte + aspa * (1 - tax.rate) - statutory_reserve, inherited)
+    formula: If(specific_tax, cte + included_aspa * (1 - tax.rate) - statutory_reserve, inherited)
     basis: none
     source: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, B"}
     reading: >-

@@ -16,6 +16,16 @@ modules:
   - phase2-common
   - phase2-older-methods
   - phase2-nine-steps
+  - standard-contracts
+  - standard-decrements
+  - standard-hedges
+  - standard-amount
+  - altm-contracts
+  - altm-funds
+  - altm-guarantee
+  - altm-expenses
+  - scenarios
+  - estimate
   - lr027-factors
   - lr027
   - lr027-reconciliation

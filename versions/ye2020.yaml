@@ -8,8 +8,14 @@ description: >-
   from 2020.
 source: {document: lr027-2025}
 extends: ye2016
-drop_modules: [phase2-older-methods, phase2-nine-steps]
-modules: [phase2-scenario-reserves, phase2-seven-steps]
+drop_modules:
+  - phase2-older-methods
+  - phase2-nine-steps
+  - standard-contracts
+  - standard-decrements
+  - standard-hedges
+  - standard-amount
+modules: [phase2-scenario-reserves, phase2-seven-steps, vm21-projection]
 set:
   tax.rate: {value: 21%, at: "Line (37), step 7, and Appendix 2, General, paragraph 2"}
   phase2.cte_level: {value: 98%, at: "Line (37), step 1"}

@@ -5,5 +5,6 @@ status: adopted
 position: 60
 source: {document: lr027-2025, at: "Line (37), paragraph E"}
 extends: ye2020
+modules: [vm21-mortality, vm21-supplement]
 set:
   phase2.phase_in_schedule: {}

@@ -10,6 +10,7 @@ from reference.case import Case as Working
 
 ALL = reference.VERSIONS
 NINE_STEPS, FIVE_STEPS, SEVEN_STEPS = ALL[:3], ALL[3:4], ALL[4:]
+ARWG = (reference.ARWG,)
 SCALED = FIVE_STEPS + SEVEN_STEPS
 OLDER = NINE_STEPS + FIVE_STEPS
 BIFURCATED = ("acli-2026-01-bifurcated",)
@@ -25,6 +26,14 @@ class File:
 
     name: str
     rows: list
+    first: int = 1
+
+
+@dataclass(frozen=True)
+class Table(File):
+    """Rows that are dicts. Unless they have a column `id`, they are numbered under that heading."""
+
+    id: str = "contract"
 
 
 @dataclass

@@ -4,14 +4,17 @@ from pathlib import Path
 
 import yaml
 
-from . import company, example, phase1, phase2
-from .case import File
+from . import altm, company, example, others, phase1, phase2, standard
+from .case import File, Table
 
 GOLDEN = Path(__file__).parents[2] / "golden_cases"
 GROUPS = {
     "phase2": ("C-3 Phase II", phase2.CASES),
     "phase1": ("C-3 Phase I", phase1.CASES),
     "company": ("The factor lines and the company's ratio", company.CASES),
+    "altm": ("The Alternative Method", altm.CASES),
+    "standard": ("The Standard Scenario", standard.CASES),
+    "others": ("The ARWG reserve, VM-21, scenario tests and estimates", others.CASES),
     "example": ("The example company", example.CASES),
 }
 NOTE = (
@@ -72,6 +75,8 @@ def _case(case, written):
 def _rounded(value):
     if isinstance(value, bool | str):
         return value
+    if isinstance(value, dict):
+        return {key: _rounded(item) for key, item in value.items()}
     if isinstance(value, list):
         return [_rounded(item) for item in value]
     return int(value) if value == int(value) else round(float(value), 10 if abs(value) < 20 else 6)
@@ -79,13 +84,18 @@ def _rounded(value):
 
 def _file(file, written):
     years = ",".join(str(year) for year in range(1, len(file.rows[0]) + 1))
-    if isinstance(file.rows[0][0], list):
+    if isinstance(file, Table):
+        rows = [{file.id: number} | row for number, row in enumerate(file.rows, 1)]
+        lines = [",".join(rows[0]), *(",".join(str(row[k]) for k in rows[0]) for row in rows)]
+    elif isinstance(file.rows[0][0], list):
         lines = [f"scenario,portfolio,{years}"] + [
             ",".join(map(str, (scenario, portfolio, *path)))
             for scenario, row in enumerate(file.rows, 1)
             for portfolio, path in enumerate(zip(*row, strict=True), 1)
         ]
     else:
+        if file.first == 0:
+            years = ",".join(map(str, range(len(file.rows[0]))))
         rows = (",".join(map(str, (scenario, *row))) for scenario, row in enumerate(file.rows, 1))
         lines = [f"scenario,{years}", *rows]
     written[f"data/{file.name}.csv"] = "\n".join(lines) + "\n"

@@ -50,7 +50,11 @@ def test_rows_with_no_labels_are_numbered_with_a_warning_if_a_column_might_hold_
         ("loss", "storm,loss\n1,5\n2,\n", "empty. --> FILE, line 3, column loss"),
         ("loss", "storm,loss\n1,5\n2,NaN\n", "'NaN'. --> FILE, line 3"),
         ("loss", "storm,loss\n1,5\n2,1_0\n", "'1_0'. --> FILE, line 3"),
-        ("loss", "storm,loss\n1,5\nTotal,5\n", "found 'Total'. --> FILE, line 3"),
+        (
+            "loss",
+            "storm,loss\n1,5\nTotal,5\n",
+            "'Total' is a summary, not a storm. --> FILE, line 3",
+        ),
         ("loss", "storm,loss\n1,5\n2,6\n1,7\n", "second row for storm 1. --> FILE, line 4"),
         ("loss", "storm,loss\n1,5,000\n", "3 cells"),
         ("loss", "storm,a,b\n1,5,6\n", "unclear which column"),

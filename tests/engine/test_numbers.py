@@ -3,7 +3,8 @@ from fractions import Fraction as F
 import pytest
 
 from c3rules import Error
-from c3rules.core.numbers import exact, fixed, percent, read_number
+from c3rules.core.notation import read_number
+from c3rules.core.numbers import exact, fixed, percent
 
 
 @pytest.mark.parametrize(

@@ -134,7 +134,7 @@ def cash_value(case):
     return [
         ZERO
         if contract["product"] == "enhanced"
-        else contract["account_value"] - surrender_charge(case, contract, 0)
+        else max(ZERO, contract["account_value"] - surrender_charge(case, contract, 0))
         for contract in case.table("altm.contracts")
     ]
 

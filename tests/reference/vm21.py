@@ -42,6 +42,11 @@ def aspa_in_the_formula(case):
     return case["vm21.aspa"] if case.given("vm21.prescribed_projections_amount") else ZERO
 
 
+@result("phase2.included_aspa", only=FIVE_OR_SEVEN_STEPS)
+def included_aspa(case):
+    return case["phase2.aspa"]
+
+
 def prescribed_mortality(case, life):
     age, sex, category = int(life["age"]), life["sex"], life["category"]
     if category == "payout_phase":

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+from c3rules.analysis import focus
 from c3rules.analysis.results import Evaluation, all_warnings, values_as_json
-from c3rules.core.arrays import Array
-from c3rules.core.values import NUMERIC, Value, as_json, labels_of, plain, show
+from c3rules.core.arrays import Array, short
+from c3rules.core.values import NUMERIC, Unkept, Value, as_json, labels_of, plain, show
 from c3rules.evaluate.trace import Gap, Node
 from c3rules.formula.functions import FUNCTIONS
 from c3rules.formula.printing import printed
-from c3rules.formula.tree import INHERITED, Expr, Name, rewrite
+from c3rules.formula.tree import INHERITED, Call, Expr, Name, rewrite
 from c3rules.rulebook.definitions import Parameter
 
 _LISTED_WHOLE = 20
@@ -25,6 +27,7 @@ class Explanation:
     uses: list[Explanation] = field(default_factory=list)
     """Empty where the step was met before, or lies at the depth asked for."""
     warnings: list[str] = field(default_factory=list)
+    at: dict[str, Any] = field(default_factory=dict)
     _evaluation: Evaluation | None = None
 
     @property
@@ -38,7 +41,7 @@ class Explanation:
 
     @property
     def value(self) -> Any:
-        return plain(value_of(self._node))
+        return plain(self._node.shown)
 
     @property
     def formula(self) -> str | None:
@@ -69,7 +72,7 @@ class Explanation:
 
     def as_json(self) -> dict[str, Any]:
         node, definition = self._node, self._node.definition
-        value, source = value_of(node), definition.source
+        value, source = node.shown, definition.source
         found = {
             "rule": self.rule,
             "title": definition.title,
@@ -92,26 +95,31 @@ class Explanation:
         if self._evaluation:
             found["version"] = self._evaluation.version.id
             found["changed"] = values_as_json(self._evaluation.changed)
+            found["at"] = self.at
             found["warnings"] = self.warnings
         return found
 
 
-def explain(evaluation: Evaluation, name: str, depth: int | None) -> Explanation:
+def explain(
+    evaluation: Evaluation, name: str, depth: int | None, written: Mapping[str, object]
+) -> Explanation:
+    at = focus.narrow(evaluation, name, written)
     (root,) = evaluation.require(name)
+    focus.require_labels(root, at)
     opened: set[Node] = set()
+    seen: dict[Node, Node] = {}
 
     def step(node: Node, level: int) -> Explanation:
+        if node not in seen:
+            seen[node] = focus.focused(node, at)
         if node in opened or level == depth:
-            return Explanation(node)
+            return Explanation(seen[node])
         opened.add(node)
-        return Explanation(node, [step(used, level + 1) for used in node.uses])
+        return Explanation(seen[node], [step(used, level + 1) for used in node.uses])
 
-    return Explanation(root, step(root, 0).uses, all_warnings([evaluation]), evaluation)
-
-
-def value_of(node: Node) -> Value:
-    assert not isinstance(node.value, Gap)
-    return node.value
+    top = step(root, 0)
+    where = {short(axis): label for axis, label in at.items()}
+    return Explanation(top._node, top.uses, all_warnings([evaluation]), where, evaluation)
 
 
 def given(node: Node) -> dict[str, Value]:
@@ -126,8 +134,10 @@ def given(node: Node) -> dict[str, Value]:
 
 def applied(node: Node) -> Expr | None:
     """The formula with each If that took one branch replaced by that branch."""
-    if not node.definition.formula or not node.worked:
+    if not node.definition.formula or not node.worked or isinstance(node.value, Unkept):
         return None
+    if node.periods and len({id(step.call) for step in node.steps}) < len(node.steps):
+        return None  # Each period has its own branches and numbers.
     taken = {}
     for step in node.steps:
         if step.call.function == "If" and Array not in map(type, step.arguments[:-1:2]):
@@ -148,9 +158,16 @@ def worked(node: Node) -> str | None:
         unit = definition.unit
         if used := node.parts.get(id(part)):
             value, unit = used.value, used.definition.unit
+        elif (
+            isinstance(part, Call)
+            and part.function == "previous"
+            and (earlier := part.arguments[0])
+        ):
+            value = next((s.result for s in node.steps if s.call.arguments[0] is earlier), None)
+            unit = node.scope.definition(part.names[0]).unit
         elif part == Name(INHERITED, "") and isinstance(definition, Parameter):
             value = definition.value
-        if value is None or isinstance(value, Array | Gap):
+        if value is None or isinstance(value, Array | Gap | Unkept):
             return None
         return f"'{value}'" if unit == "choice" else show(value, unit)
 
@@ -158,6 +175,8 @@ def worked(node: Node) -> str | None:
 
 
 def remarks(node: Node) -> list[str]:
+    if node.periods and applied(node) is None:
+        return ["It is worked out one period at a time. Use --at to see one."]
     found = (remark(s) for s in node.steps if (remark := FUNCTIONS[s.call.function].remark))
     return [text for text in dict.fromkeys(found) if text]
 
@@ -165,7 +184,7 @@ def remarks(node: Node) -> list[str]:
 def _summed_up(value: Value, numeric: bool) -> Any:
     if not isinstance(value, Array) or value.data.size <= _LISTED_WHOLE:
         return as_json(value)
-    summary: dict[str, Any] = {"shape": {a: len(labels) for a, labels in labels_of(value).items()}}
+    summary: dict[str, Any] = {"shape": {short(a): len(labels) for a, labels in value.axes.items()}}
     if numeric:
         data = value.floats
         summary |= {"min": float(data.min()), "mean": float(data.mean()), "max": float(data.max())}

@@ -2,24 +2,79 @@
 
 from __future__ import annotations
 
+import difflib
+from collections.abc import Iterator
 from dataclasses import replace
+from pathlib import Path
 
+from c3rules.core.errors import Problem, listed
 from c3rules.evaluate.settings import start
 from c3rules.filing.load import from_mapping
 from c3rules.formula import tree
 from c3rules.formula.tree import Call, Expr, Given
 from c3rules.rulebook.definitions import Definition, Formula, Parameter, Rule
-from c3rules.rulebook.version import Edges, Version
+from c3rules.rulebook.version import Edges, Version, reach
 
 
 def live_reads(version: Version) -> Edges:
-    """For each name, what some filing could make it read, or its figure depend on."""
+    """For each formula, the names that some filing could make it read."""
     pruner = _Pruner(version)
     return {
         name: tree.names(pruner.pruned(found.formula.expr, found))
-        for name, found in version.definitions.items()
         if found.formula
-    } | dict(version.depends_on)
+        else version.reads[name]
+        for name, found in version.definitions.items()
+    }
+
+
+def idle_changes(version: Version) -> list[Problem]:
+    """What a version's own file says that can move no result."""
+    own = [
+        d
+        for d in version.definitions.values()
+        if d.set_by == version.id and Path(d.place.file).resolve() == version.file
+    ]
+    written = {
+        n for d in version.definitions.values() if d.formula for n in tree.names(d.formula.expr)
+    }
+    live = reach(version.definitions.keys() - written, live_reads(version))
+    found = []
+    for definition in own:
+        name = definition.name
+        if isinstance(definition, Parameter) and name not in live:
+            choices = {
+                n for n in _gates(name, version) if isinstance(version.definitions[n], Parameter)
+            }
+            message = f"{version.id} sets {name}, and under its other choices nothing reads it."
+            other = listed(sorted(choices), "or") or "the choice that leads to it"
+            mend = f"Change {other} too, or remove it."
+            found.append(Problem(message, mend, definition.place))
+        elif (
+            isinstance(definition, Rule) and definition.module == version.id and name not in written
+        ):
+            for meant in difflib.get_close_matches(
+                name, (version.parent or version).definitions.keys() - {name}, 1, 0.95
+            ):
+                message = f"{name} is a new rule that nothing reads."
+                found.append(
+                    Problem(message, f"Did you mean to replace {meant}?", definition.place)
+                )
+    return found
+
+
+def _gates(name: str, version: Version) -> Iterator[str]:
+    """The names in the conditions that close off every way to a name."""
+    live = live_reads(version)
+    for reader in reach([name], version.read_by):
+        formula = version.definitions[reader].formula
+        if formula and any(
+            name in reach([n], version.reads) for n in {*version.reads[reader]} - {*live[reader]}
+        ):
+            calls = (part for part in tree.walk(formula.expr) if isinstance(part, Call))
+            conditions = (
+                c for call in calls if call.function == "If" for c in call.arguments[:-1:2]
+            )
+            yield from (n for c in conditions for n in tree.names(c) if n in version.definitions)
 
 
 class _Pruner:

@@ -8,7 +8,7 @@ from typing import Any
 
 from c3rules.analysis import notices
 from c3rules.core.arrays import Array
-from c3rules.core.errors import combined, listed
+from c3rules.core.errors import Refusal, combined, listed
 from c3rules.core.values import Value, as_json, labels_of, plain
 from c3rules.evaluate.settings import start
 from c3rules.evaluate.trace import Gap, Node, joined
@@ -25,12 +25,15 @@ class Evaluation:
         self.scope = start(version, filing, settings)
         self.asked: dict[str, Node] = {}
 
-    def ask(self, names: Iterable[str]) -> None:
-        """Work out names that may lack inputs. Any other fault is an error."""
+    def ask(self, names: Iterable[str], *, refusals: bool = False) -> None:
+        """Work out names that may lack inputs or, with `refusals`, that a check may refuse.
+
+        Any other fault is an error.
+        """
         nodes = {name: self.scope.evaluate(name) for name in names}
         gap = joined(node.value for node in nodes.values() if isinstance(node.value, Gap))
-        if gap.problems:
-            raise combined(gap.problems)
+        if problems := [p for p in gap.problems if not (refusals and isinstance(p, Refusal))]:
+            raise combined(problems)
         self.asked |= nodes
 
     def require(self, *names: str) -> list[Node]:
@@ -52,13 +55,13 @@ class Evaluation:
         if condition is None or condition not in self.version.definitions:
             return condition is None
         node = self.scope.evaluate(condition)
-        if node.definition.unit == "flag":
+        if node.definition.unit == "flag" and not node.definition.domain.axes:
             return node.value is not False
         return not (isinstance(node.value, Gap) and node.value.needs)
 
     @property
     def values(self) -> dict[str, Value]:
-        return {n: node.value for n, node in self.asked.items() if not isinstance(node.value, Gap)}
+        return {n: node.shown for n, node in self.asked.items() if not isinstance(node.value, Gap)}
 
     @property
     def gaps(self) -> dict[str, Gap]:
@@ -135,7 +138,7 @@ class Result:
     def axes(self, name: str) -> dict[str, list[Any]]:
         """The labels along each axis of a result, in the order of its array."""
         (node,) = self._evaluation.require(name)
-        return labels_of(node.value) if isinstance(node.value, Array) else {}
+        return labels_of(node.shown) if isinstance(node.shown, Array) else {}
 
     def as_json(self) -> dict[str, Any]:
         values = self._evaluation.values
@@ -162,7 +165,7 @@ class Comparison:
         """None stands where the filing does not allow the value, or the version lacks the name."""
         having = [e for e in self._evaluations if name in e.version.definitions]
         for evaluation in having or self._evaluations:
-            evaluation.ask([name])
+            evaluation.ask([name], refusals=len(self._evaluations) > 1)
         return self._row(name)
 
     def __repr__(self) -> str:
@@ -220,5 +223,6 @@ def compare(evaluations: Sequence[Evaluation], show: Sequence[str], book: Rulebo
     wanted = {name for evaluation in evaluations for name in evaluation.headline(book)}
     names = [line.name for line in book.index.headline if line.name in wanted]
     for evaluation in evaluations:
-        evaluation.ask(name for name in names if name in evaluation.version.definitions)
+        known = evaluation.version.definitions
+        evaluation.ask((name for name in names if name in known), refusals=len(evaluations) > 1)
     return Comparison(evaluations, names)

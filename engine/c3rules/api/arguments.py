@@ -29,7 +29,9 @@ def load_filing(filing: FilingArgument) -> Filing:
     if isinstance(filing, Filing):
         return filing
     return (
-        load.from_mapping(filing) if isinstance(filing, Mapping) else load.from_file(Path(filing))
+        load.from_mapping(filing)
+        if isinstance(filing, Mapping)
+        else load.from_file(as_path(filing))
     )
 
 
@@ -39,13 +41,26 @@ def open_rulebook(folder: PathArgument | None) -> Rulebook:
 
 def several(items: Any) -> list[Any]:
     """One name or path, or any number of them, as a list."""
-    return [items] if isinstance(items, str | PathLike) else list(items or ())
+    found = list(items) if isinstance(items, list | tuple) else [items]
+    if wrong := [item for item in found if not isinstance(item, str | PathLike)]:
+        raise Error(f"Expected a name or a path, and found {wrong[0]!r}.", "Give it as a string.")
+    return found
+
+
+def mapping(given: object, argument: str) -> Mapping[str, Any]:
+    if given is not None and not isinstance(given, Mapping):
+        raise Error(f"{argument} must be a mapping.", f'Write {argument}={{"name": value}}.')
+    return given or {}
+
+
+def as_path(given: object) -> Path:
+    return Path(*several([given]))
 
 
 def resolved(versions: Sequence[PathArgument], book: Rulebook) -> list[Version]:
     if not versions:
         raise Error("No version is named.", "Name at least one; c3rules versions lists them.")
-    found = [book.version(reference) for reference in versions]
+    found = [book.version(reference) for reference in several(versions)]
     ids: dict[str, Version] = {}
     for version in found:
         if ids.setdefault(version.id, version).file != version.file:
@@ -59,5 +74,5 @@ def evaluations(
     found = resolved(versions, book)
     loaded = load_filing(filing)
     vet(loaded, found, book)
-    values = read_settings(settings or {}, found, book)
+    values = read_settings(mapping(settings, "set"), found, book)
     return [Evaluation(version, loaded, values) for version in found]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from c3rules.analysis import explanation, results
 from c3rules.analysis.explanation import Explanation
@@ -12,6 +12,7 @@ from c3rules.api.arguments import (
     PathArgument,
     Settings,
     evaluations,
+    mapping,
     open_rulebook,
     several,
 )
@@ -56,11 +57,15 @@ def explain(
     rule: str,
     *,
     depth: int | None = None,
+    at: Mapping[str, object] | None = None,
     set: Settings = None,
     rulebook: PathArgument | None = None,
 ) -> Explanation:
-    """The tree behind a number, whole or to `depth` steps below it."""
+    """The tree behind a number, whole or to `depth` steps below it.
+
+    `at` follows one label of some axes, such as one contract and one year.
+    """
     if depth is not None and depth < 0:
         raise Error("The depth cannot be negative.", "Give 0 or more.")
     (evaluation,) = evaluations(filing, [version], set, open_rulebook(rulebook))
-    return explanation.explain(evaluation, rule, depth)
+    return explanation.explain(evaluation, rule, depth, mapping(at, "at"))

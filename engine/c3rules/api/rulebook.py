@@ -7,7 +7,6 @@ from pathlib import Path
 
 from c3rules.analysis import overview
 from c3rules.analysis.overview import VersionSummary
-from c3rules.analysis.progress import Progress, silent
 from c3rules.analysis.proof import report
 from c3rules.analysis.proof.report import CheckReport
 from c3rules.analysis.results import Comparison
@@ -15,6 +14,7 @@ from c3rules.api.arguments import PathArgument, Settings, open_rulebook, several
 from c3rules.api.results import compare
 from c3rules.core.errors import Error, listed
 from c3rules.core.files import read_bytes, write_atomically
+from c3rules.core.progress import Progress, silent
 from c3rules.rulebook.library import Rulebook
 
 _FILING = "filing.yaml"

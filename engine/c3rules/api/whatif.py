@@ -5,10 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from pathlib import Path
 from typing import Any
 
-from c3rules.analysis.progress import Progress, silent
 from c3rules.analysis.results import Evaluation
 from c3rules.analysis.study import run as studies
 from c3rules.analysis.whatif import diff as diffs
@@ -19,13 +17,16 @@ from c3rules.api.arguments import (
     FilingArgument,
     PathArgument,
     Settings,
+    as_path,
     evaluations,
+    mapping,
     open_rulebook,
     resolved,
     several,
 )
 from c3rules.core.errors import Error, Place
 from c3rules.core.numbers import exact
+from c3rules.core.progress import Progress, silent
 from c3rules.core.values import NUMERIC, Value
 from c3rules.evaluate.settings import read_settings
 from c3rules.rulebook.definitions import Definition, Parameter
@@ -76,7 +77,7 @@ def sweep(
 ) -> sweeps.Sweep:
     """A result over a grid. Each name in `vary` has "FROM:TO:COUNT", "A,B,C" or a sequence."""
     (evaluation,) = evaluations(filing, [version], set, open_rulebook(rulebook))
-    if not vary or vary.keys() & evaluation.settings.keys():
+    if not mapping(vary, "vary") or vary.keys() & evaluation.settings.keys():
         raise Error(
             "Vary at least one name, and none that is also set.", "Use --vary NAME=FROM:TO:COUNT."
         )
@@ -174,4 +175,6 @@ def study(
     book = open_rulebook(rulebook)
     found = resolved([*several(versions), *more_versions], book)
     options = studies.Options(several(show), weight, jobs, scheduler, progress)
-    return studies.study(Path(folder), found, read_settings(set or {}, found, book), book, options)
+    return studies.study(
+        as_path(folder), found, read_settings(mapping(set, "set"), found, book), book, options
+    )

@@ -5,14 +5,16 @@ from __future__ import annotations
 import json
 import re
 import sys
+import time
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Annotated, Any
 
 from typer import Argument, Option
 
-from c3rules.analysis.progress import Progress
+from c3rules.core import files
 from c3rules.core.errors import Error
+from c3rules.core.progress import Progress
 from c3rules.render.layout import wrapped
 
 FilingPath = Annotated[Path, Argument(metavar="FILING", help="The company's filing.")]
@@ -60,17 +62,32 @@ def tell(text: str) -> None:
     print(_CONTROL.sub("?", text), file=sys.stderr)
 
 
-def progress(what: str) -> Progress:
-    """A count on standard error: one line rewritten on a screen, and each tenth in a log."""
+def progress(what: str, after: float = 0) -> Progress:
+    """A count on standard error: one line rewritten on a screen, and each tenth in a log.
+
+    Nothing is shown in the first `after` seconds.
+    """
+    start, last = time.monotonic(), 0
 
     def show(done: int, total: int) -> None:
+        nonlocal last
+        if time.monotonic() - start < after:
+            return
         text = f"{what}: {done:,} of {total:,}"
         if sys.stderr.isatty():
             print(f"\r{text}", end="\n" if done == total else "", file=sys.stderr, flush=True)
-        elif done * 10 // total > (done - 1) * 10 // total:
+        elif last != (last := done * 10 // total):
             tell(text)
 
     return show
+
+
+def write(path: Path, content: bytes) -> None:
+    """Write an output, but never over a file that this command has read."""
+    if path.resolve() in files.READ:
+        raise Error(f"{path} is one of the files that were read.", "Name another file to write.")
+    files.write_atomically(path, content)
+    tell(f"Wrote {path}.")
 
 
 def emit(

@@ -7,8 +7,9 @@ from typing import Annotated
 import typer
 
 from c3rules.cli import results, rulebook, whatif
-from c3rules.cli.common import RulebookPath, tell
+from c3rules.cli.common import RulebookPath, progress, tell
 from c3rules.core.errors import Error
+from c3rules.evaluate.blocks import PROGRESS
 
 COMMANDS = (
     results.demo,
@@ -63,6 +64,7 @@ def _options(
 def main(arguments: list[str] | None = None) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
+    PROGRESS.set(progress("Rows", after=3))
     try:
         app(arguments, prog_name="c3rules")
     except Error as error:

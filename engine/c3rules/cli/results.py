@@ -73,10 +73,16 @@ def explain(
     version: VersionName,
     rule: RuleName,
     depth: Annotated[int | None, Option(metavar="N", help="Stop N steps below the rule.")] = None,
+    at: Annotated[
+        list[str] | None,
+        Option(metavar="AXIS=LABEL", help="Follow one label, as in contract=7. May be repeated."),
+    ] = None,
     set: Set = None,
     json: Json = False,
     rulebook: RulebookPath = None,
 ) -> None:
     """Follow a number back to its inputs and paragraphs."""
-    found = api.explain(filing, version, rule, depth=depth, set=pairs(set), rulebook=rulebook)
+    found = api.explain(
+        filing, version, rule, depth=depth, at=pairs(at, "--at"), set=pairs(set), rulebook=rulebook
+    )
     emit(json, found.as_json, lambda: explanation(found), found.warnings)

@@ -22,12 +22,13 @@ from c3rules.cli.common import (
     pairs,
     progress,
     tell,
+    write,
 )
-from c3rules.core.errors import Error
-from c3rules.core.files import write_atomically
+from c3rules.core.errors import Error, listed
 from c3rules.render import study as render_study
 from c3rules.render import whatif as render
 from c3rules.render.charts.sweep import plot
+from c3rules.render.layout import wrapped
 from c3rules.render.tabular import sweep_as_csv
 
 First = Annotated[str, Argument(metavar="A", help="The version to start from.")]
@@ -82,7 +83,7 @@ def sweep(
         filing, version, rule, pairs(vary, "--vary"), set=pairs(set), rulebook=rulebook
     )
     if output:
-        write_atomically(output, sweep_as_csv(found) if suffix == ".csv" else plot(found).encode())
+        write(output, sweep_as_csv(found) if suffix == ".csv" else plot(found).encode())
     emit(
         json,
         found.as_json,
@@ -150,6 +151,8 @@ def study(
     rulebook: RulebookPath = None,
 ) -> None:
     """Run a field test over a folder of filings."""
+    if output and output.suffix.lower() not in ("", ".csv"):
+        raise Error(f"A study cannot be written as {output}.", "Name a .csv file, or a folder.")
     found = api.study(
         folder,
         versions,
@@ -163,6 +166,10 @@ def study(
     )
     for company in found.failed:
         tell(f"Left out {company.file}\n{company.error}")
+    for company in found.companies if names else ():
+        lacks = [f"It lacks {listed(company.missing)}."] if company.missing else []
+        for note in (*lacks, *company.warnings):
+            tell("\n".join(wrapped(note, f"{company.name}: ", 2)))
     if output:
         _write_companies(found, folder, output)
     emit(
@@ -176,7 +183,7 @@ def study(
 def _write_companies(found: Study, filings: Path, output: Path) -> None:
     everyone = found.companies + found.failed
     if output.suffix.lower() == ".csv":
-        write_atomically(output, render_study.companies_as_csv(found, everyone))
+        write(output, render_study.companies_as_csv(found, everyone))
         return
     used: Counter[str] = Counter()
     for company in everyone:
@@ -184,4 +191,4 @@ def _write_companies(found: Study, filings: Path, output: Path) -> None:
         stem = path.stem if path.parent == filings.resolve() else path.parent.name
         used[stem.lower()] += 1
         name = f"{stem}-results{f'-{count}' if (count := used[stem.lower()]) > 1 else ''}.csv"
-        write_atomically(output / name, render_study.companies_as_csv(found, [company]))
+        write(output / name, render_study.companies_as_csv(found, [company]))

@@ -29,7 +29,8 @@ as one. Along such axes exact numbers stay exact, as each would in a calculation
 class Array:
     """Values with the labels of each axis.
 
-    A company's numbers are float64. A parameter's table holds exact fractions (dtype object).
+    A company's numbers are float64. A parameter's table holds exact fractions (dtype object), and
+    an array of choices holds their codes.
     """
 
     axes: Axes
@@ -44,13 +45,20 @@ class Array:
         """Whether arithmetic with it keeps exact numbers exact."""
         return self.data.dtype.kind != "f" and all(axis.startswith(GRID) for axis in self.axes)
 
-    def locate(self, flags: Data) -> str:
-        """Where the first true flag stands, in words: `scenario 7, year 3`."""
-        position = np.unravel_index(int(np.argmax(flags)), flags.shape)
-        return ", ".join(
-            f"{short(axis)} {labels[index]}"
-            for (axis, labels), index in zip(self.axes.items(), position, strict=True)
-        )
+    def first(self) -> dict[str, Any]:
+        """Of an array of flags, the labels of the first that holds."""
+        position = np.unravel_index(int(np.argmax(self.data)), self.data.shape)
+        return {axis: own[i] for (axis, own), i in zip(self.axes.items(), position, strict=True)}
+
+    def ordered(self, axes: Sequence[str]) -> Array:
+        """The same array, with these axes first."""
+        order = {axis: self.axes[axis] for axis in (*axes, *self.axes) if axis in self.axes}
+        return Array(order, spread(self, order))
+
+
+def located(at: Mapping[str, Any]) -> str:
+    """Labels in words: `scenario 7, year 3`."""
+    return ", ".join(f"{short(axis)} {label}" for axis, label in at.items() if axis[0] != GRID)
 
 
 def short(name: str) -> str:
@@ -59,7 +67,10 @@ def short(name: str) -> str:
 
 
 def joint_axes(values: Sequence[object]) -> dict[str, Data]:
-    """The axes of all the arrays among `values`, with the first one's order of labels."""
+    """The axes of all the arrays among `values`, with the first one's order of labels.
+
+    The longest comes last, where NumPy is fastest.
+    """
     axes: dict[str, Data] = {}
     for value in values:
         if isinstance(value, Array):
@@ -70,7 +81,7 @@ def joint_axes(values: Sequence[object]) -> dict[str, Data]:
             f"An array by {listed(map(short, axes))} would have {cells:,} cells.",
             f"The most is {MOST_CELLS.get():,}. Sum over one axis before bringing in the next.",
         )
-    return axes
+    return dict(sorted(axes.items(), key=lambda item: len(item[1]))) if len(axes) > 1 else axes
 
 
 def spread(array: Array, axes: Axes, *, floats: bool = False) -> Data:
@@ -80,7 +91,8 @@ def spread(array: Array, axes: Axes, *, floats: bool = False) -> Data:
         wanted = axes[axis]
         if labels is not wanted and not np.array_equal(labels, wanted):
             data = data.take(_positions(axis, labels, wanted), position)
-    own = list(array.axes)
+    if (own := list(array.axes)) == list(axes):
+        return data
     data = data.transpose([own.index(axis) for axis in axes if axis in array.axes])
     return data.reshape([len(axes[axis]) if axis in array.axes else 1 for axis in axes])
 

@@ -74,6 +74,10 @@ class Problem:
         return "\n".join(lines + _wrap(self.mend, "  "))
 
 
+class Refusal(Problem):
+    """A filing does not suit one version, though it may suit others."""
+
+
 def _wrap(text: str, indent: str) -> list[str]:
     return [
         line

@@ -5,31 +5,67 @@ from __future__ import annotations
 import codecs
 import os
 import uuid
+from contextvars import ContextVar
+from io import BufferedReader
 from pathlib import Path
 
 from c3rules.core.errors import Error, Place
 
+READ: set[Path] = set()
+"""Every file that this process has read, which no output may replace."""
 
-def read_bytes(path: Path) -> bytes:
+CONFINED_TO = ContextVar[Path | None]("CONFINED_TO", default=None)
+"""If set, the folder outside which a filing may read nothing."""
+
+MOST_TEXT = 20_000_000
+MOST_BYTES = 1_000_000_000
+
+
+def permitted(path: Path) -> Path:
+    if (folder := CONFINED_TO.get()) and not Path(os.path.normpath(path)).is_relative_to(folder):
+        raise Error("This file is not among those given with the filing.", "Give it with them.")
+    return path
+
+
+def opened(path: Path) -> BufferedReader:
     try:
-        return path.read_bytes()
+        if permitted(path).exists() and not path.is_file():
+            raise OSError("it is not an ordinary file")
+        stream = path.open("rb")
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         raise Error(f"Cannot read {path}: {reason}.", "Check the name and the folder.") from None
+    READ.add(path.resolve())
+    return stream
+
+
+def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
+    with opened(path) as stream:
+        if os.fstat(stream.fileno()).st_size > most:
+            raise Error(f"{path} is over {most:,} bytes.", "Put large arrays in CSV or Parquet.")
+        return stream.read()
+
+
+def encoding_of(start: bytes, *, whole: bool = True) -> str:
+    """UTF-16 or UTF-8 where the bytes show it, and otherwise the Windows code page of the US."""
+    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    for name, zeros in (("utf-16-le", start[1:20:2]), ("utf-16-be", start[0:20:2])):
+        if zeros and not any(zeros):
+            return name
+    try:
+        codecs.getincrementaldecoder("utf-8")().decode(start, whole)
+    except UnicodeDecodeError:
+        return "cp1252"
+    return "utf-8-sig"
 
 
 def read_text(path: Path) -> str:
-    """The text of a file in UTF-8, or in UTF-16 where a byte-order mark says so."""
-    raw = read_bytes(path)
-    marked = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    raw = read_bytes(path, MOST_TEXT)
     try:
-        return raw.decode("utf-16" if marked else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        raise Error(
-            "This file is not UTF-8 text.",
-            "Save it again as UTF-8. In Excel, choose the type 'CSV UTF-8'.",
-            Place(str(path), raw.count(b"\n", 0, error.start) + 1),
-        ) from None
+        return raw.decode(encoding_of(raw))
+    except UnicodeDecodeError:
+        raise Error("This file is not text.", "Save it again as UTF-8.", Place(str(path))) from None
 
 
 def write_atomically(path: Path, content: bytes) -> None:

@@ -1,9 +1,8 @@
-"""Exact numbers: the one reader of them, and how they are shown to people."""
+"""Exact numbers, and how they are shown to people."""
 
 from __future__ import annotations
 
 import math
-import re
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 
@@ -11,35 +10,7 @@ from c3rules.core.errors import Error
 
 Number = Fraction | float
 
-_DECIMAL = re.compile(
-    r"(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]*)?|[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,2})?"
-)
-_QUOTIENT = re.compile(r"([0-9]+) ?/ ?(0*[1-9][0-9]*)")
-_LONGEST = 60
 _ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)
-
-
-def read_number(text: str) -> Fraction:
-    """Read `95,000,000`, `$1,234.50`, `(1,234)`, `98%`, `1/3` or `1e-3`, exactly."""
-    body, sign = text.strip().replace("\N{MINUS SIGN}", "-"), 1
-    if body.startswith("(") and body.endswith(")"):
-        body, sign = body[1:-1].strip(), -1
-    elif body.startswith(("-", "+")):
-        body, sign = body[1:], -1 if body[0] == "-" else 1
-    scale = Fraction(sign)
-    if body.endswith("%"):
-        body, scale = body[:-1].rstrip(), scale / 100
-    else:
-        body = body.removeprefix("$").lstrip()
-    if len(body) <= _LONGEST:
-        if _DECIMAL.fullmatch(body):
-            return scale * Fraction(body.replace(",", ""))
-        if quotient := _QUOTIENT.fullmatch(body):
-            return scale * Fraction(int(quotient[1]), int(quotient[2]))
-    raise Error(
-        f"Expected a number, and found '{text[:_LONGEST]}'.",
-        "Write it like 95,000,000 or 0.21 or 21% or 1/3.",
-    )
 
 
 def exact(number: float) -> Fraction:

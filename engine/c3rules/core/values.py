@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from datetime import date
 from fractions import Fraction
 from typing import Any, Literal
@@ -9,12 +10,30 @@ from typing import Any, Literal
 import numpy as np
 
 from c3rules.core.arrays import Array, short
+from c3rules.core.choices import CODE, words
 from c3rules.core.numbers import fixed, percent
 
 Scalar = Fraction | float | bool | str | date
 Value = Scalar | Array
 Unit = Literal["money", "ratio", "count", "flag", "choice", "date"]
 NUMERIC: tuple[Unit, ...] = ("money", "ratio", "count")
+_SHOWN_WHOLE = 30
+
+
+class Unkept(str):
+    """Stands in a trace for an array that was worked out in blocks and let go."""
+
+
+def cell(value: Any, at: Mapping[str, Any]) -> Any:
+    """A value at the given labels, along those of the axes that it has them on."""
+    if not isinstance(value, Array):
+        return value
+    axes, data = dict(value.axes), value.data
+    for axis in at.keys() & axes.keys():
+        if (found := np.flatnonzero(axes[axis] == at[axis])).size:
+            data = data[(slice(None),) * list(axes).index(axis) + (found[0], ...)]
+            del axes[axis]
+    return Array(axes, data) if axes else (words(data) if data.dtype == CODE else data).item()
 
 
 def same(first: object, second: object) -> bool:
@@ -42,7 +61,7 @@ def show(value: Value, unit: Unit) -> str:
 def _show_array(array: Array, unit: Unit) -> str:
     if array.data.size == 0:
         return "none"
-    if array.data.ndim == 1 and array.data.dtype == object and not array.exact:
+    if array.data.ndim == 1 and array.data.dtype == object and array.data.size <= _SHOWN_WHOLE:
         (labels,) = array.axes.values()
         pairs = zip(labels.tolist(), array.data.tolist(), strict=True)
         return ", ".join(f"{label}: {show(item, unit)}" for label, item in pairs)
@@ -58,12 +77,15 @@ def extent(array: Array) -> str:
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun.replace('_', ' ')}{'' if count == 1 else 's'}"
+    ending = "" if count == 1 else "es" if noun[-1] in "sx" else "s"
+    return f"{count:,} {noun.replace('_', ' ')}{ending}"
 
 
 def plain(value: Value) -> Any:
     """A value as Python programs expect it: a float, bool, str, date or NumPy array."""
     if isinstance(value, Array):
+        if value.data.dtype == CODE:
+            return words(value.data)
         return value.floats + 0.0 if value.data.dtype.kind in "fO" else value.data.copy()
     return float(value) + 0.0 if isinstance(value, Fraction | float) else value
 

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from c3rules.core.arrays import GRID, Array
-from c3rules.core.errors import Problem
-from c3rules.core.values import show
+from c3rules.core.arrays import Array, located
+from c3rules.core.errors import Refusal
+from c3rules.core.values import cell, show
 from c3rules.evaluate.trace import Gap, Need, Node, behind
+from c3rules.formula.functions.conditions import opposite
 from c3rules.formula.tree import Name
 from c3rules.rulebook.definitions import Check
 
@@ -39,17 +40,21 @@ def make(guarded: Node) -> Gap | None:
             entries = (used.entry for used in behind([node]) if used.entry)
             place = next((entry.place for entry in entries), None)
             mend = f"The check is {name} of {guarded.scope.version.id}: {check.source}."
-            return Gap(problems=(Problem(message, mend, place),))
+            return Gap((Need(name, message),), (Refusal(message, mend, place),))
     return None
 
 
 def _message(check: Check, node: Node) -> str:
+    """The check's words, with values as they stand at the first label that fails."""
+    at = opposite(node.value).first() if isinstance(node.value, Array) else {}
+
     def quoted(name: Name) -> str:
         used = node.scope.node(name.name)
-        return "unknown" if isinstance(used.value, Gap) else show(used.value, used.definition.unit)
+        return (
+            "unknown"
+            if isinstance(used.value, Gap)
+            else show(cell(used.value, at), used.definition.unit)
+        )
 
     message = "".join(quoted(part) if isinstance(part, Name) else part for part in check.message)
-    if isinstance(flags := node.value, Array) and not all(a.startswith(GRID) for a in flags.axes):
-        failing = ~flags.data
-        message += f" This is so in {failing.sum():,} cases, the first at {flags.locate(failing)}."
-    return message
+    return f"At {located(at)}, and perhaps others: {message}" if located(at) else message

@@ -2,21 +2,83 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from c3rules.core.arrays import Array
+from c3rules.core.choices import code
 from c3rules.core.errors import Error, listed
-from c3rules.core.values import show
+from c3rules.core.values import plain, show
 from c3rules.evaluate.trace import Gap, Need, Node
+from c3rules.filing.columns import Columns
 from c3rules.filing.model import Choice, Entry
 from c3rules.rulebook.definitions import Definition, Input, Parameter, Rule
 from c3rules.rulebook.version import reach
 
 if TYPE_CHECKING:
     from c3rules.evaluate.scope import Scope
+
+
+def put_in(scope: Scope, definition: Definition) -> Node | None:
+    """The value that a `given` or a setting fixes, if one does."""
+    override = scope.overrides.get(definition.name)
+    if override is None or override.value is None:
+        return None
+    kind = "supplied" if isinstance(definition, Rule) else definition.kind
+    if kind == "supplied" and not override.owner and _is_for_another_basis(scope, definition.name):
+        return None
+    return Node(definition, scope, override.value, kind, override.origin, put_in=True)
+
+
+def provided(scope: Scope, definition: Definition) -> bool | Gap:
+    if put_in(scope, definition):
+        return True
+    if (entry := select(scope, definition.name)) is not None:
+        return entry if isinstance(entry, Gap) else True
+    if not isinstance(definition, Input) or not definition.table:
+        return False
+    table = scope.node(definition.table)
+    if isinstance(table.value, Gap):
+        return table.value if table.value.problems else False
+    return _columns(scope, table).has(definition.heading)
+
+
+def _columns(scope: Scope, table: Node) -> Columns:
+    assert table.entry
+    columns = table.entry.read(table.definition, scope.version.axes).columns
+    assert columns
+    return columns
+
+
+def _column(scope: Scope, definition: Input, table_name: str) -> Node:
+    table = (node := scope.node(table_name)).whole or node
+    if not isinstance(table.value, Array):
+        return Node(definition, scope, table.value, "input")
+    columns = _columns(scope, table)
+    if columns.has(definition.heading):
+        try:
+            array = columns.read(definition)
+        except Error as error:
+            return Node(definition, scope, Gap(problems=error.problems), "input")
+        origin, warnings = columns.origin(definition.heading), list(table.warnings)
+        return Node(definition, scope, array, "input", origin, table.entry, warnings=warnings)
+    if (default := definition.default) is None:
+        about = f"{definition.title}. Add the column {definition.heading} to {table.origin}."
+        return Node(definition, scope, Gap((Need(definition.name, about),)), "input")
+    one = code(default) if isinstance(default, str) else plain(default)
+    value = Array(table.value.axes, np.broadcast_to(one, table.value.data.shape))
+    return Node(
+        definition,
+        scope,
+        value,
+        "input",
+        "the default",
+        assumed=True,
+        warnings=list(table.warnings),
+    )
 
 
 def parameter(scope: Scope, definition: Parameter) -> Node:
@@ -49,7 +111,9 @@ def filed(scope: Scope, definition: Definition) -> Node | None:
     entry = select(scope, definition.name)
     if isinstance(entry, Gap):
         return Node(definition, scope, entry, kind)
-    if entry is None or (kind == "supplied" and _is_for_another_basis(scope, entry)):
+    if entry is None or (
+        kind == "supplied" and _is_for_another_basis(scope, entry.name, entry.when)
+    ):
         return None
     try:
         reading = entry.read(definition, scope.version.axes)
@@ -61,6 +125,8 @@ def filed(scope: Scope, definition: Definition) -> Node | None:
 
 def unfiled(scope: Scope, definition: Definition) -> Node:
     """An input that has no value in the filing under this version."""
+    if isinstance(definition, Input) and definition.table:
+        return _column(scope, definition, definition.table)
     entries = scope.filing.entries.get(definition.name, ())
     about = definition.title
     if entries:
@@ -109,19 +175,21 @@ def _holds(scope: Scope, choice: Choice) -> bool | Gap:
         return node.value
     if not isinstance(node.value, Array):
         return node.value in wanted
-    matches = np.logical_or.reduce([node.value.data == one for one in wanted])
+    matches = np.logical_or.reduce(
+        [node.value.data == (code(one) if isinstance(one, str) else one) for one in wanted]
+    )
     if matches.all() or not matches.any():
         return bool(matches.any())
     return Gap(problems=Error(f"The values of {choice.name} select different runs.").problems)
 
 
-def _is_for_another_basis(scope: Scope, entry: Entry) -> bool:
+def _is_for_another_basis(scope: Scope, name: str, when: Sequence[Choice] = ()) -> bool:
     """Whether a `given` has changed something that the supplied value was worked out from."""
-    repeats = [name for name, override in scope.overrides.items() if override.repeats]
+    repeats = [other for other, override in scope.overrides.items() if override.repeats]
     if not repeats:
         return False
-    pinned = [choice.name for choice in entry.when]
+    pinned = [choice.name for choice in when]
     rests_on = reach(
-        [entry.name], scope.version.reads, stop_at=[*pinned, *scope.version.settled - {*repeats}]
+        [name], scope.version.reads, stop_at=[*pinned, *scope.version.settled - {*repeats}]
     )
     return not rests_on.isdisjoint(repeats)

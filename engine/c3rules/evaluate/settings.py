@@ -9,6 +9,7 @@ from c3rules.core import strict_yaml
 from c3rules.core.errors import Error, Place, Problems
 from c3rules.core.values import Value
 from c3rules.evaluate.scope import Calculation, Override, Scope
+from c3rules.filing.inline import single
 from c3rules.filing.model import Filing
 from c3rules.filing.vet import known
 from c3rules.rulebook.definitions import Definition, Parameter, Source
@@ -34,6 +35,9 @@ def read_settings(
 
 def read_setting(definition: Definition, written: object, place: Place) -> Value:
     try:
+        domain = definition.domain
+        if domain.axes and domain.axes == domain.optional_axes:
+            return single(definition, written)
         if definition.domain.axes and not isinstance(definition, Parameter):
             raise Error(f"{definition.name} is an array.", "Give it in the filing.")
         if definition.domain.axes and isinstance(written, str):

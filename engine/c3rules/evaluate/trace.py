@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
+from c3rules.core.arrays import Array
 from c3rules.core.errors import Error, Problem, combined
 from c3rules.core.values import Value
 from c3rules.filing.model import Entry
@@ -75,10 +76,21 @@ class Node:
     """Optional inputs that it asked after and that the filing lacks."""
     checks: list[Node] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    whole: Node | None = None
+    """The node that this is a block or a period of."""
+    periods: Sequence[Node] = ()
+    """Of a rule in a recurrence, its working in each period."""
 
     @property
     def name(self) -> str:
         return self.definition.name
+
+    @property
+    def shown(self) -> Value:
+        """The value that it must have, with its axes in their declared order."""
+        value = self.value
+        assert not isinstance(value, Gap)
+        return value.ordered(self.definition.domain.axes) if isinstance(value, Array) else value
 
     @property
     def worked(self) -> bool:

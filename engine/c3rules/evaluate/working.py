@@ -3,49 +3,67 @@
 from __future__ import annotations
 
 from fractions import Fraction
-from math import isfinite
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from c3rules.core.arrays import Array
-from c3rules.core.errors import Error, Problem, listed
+from c3rules.core.errors import Error
 from c3rules.core.values import Value
-from c3rules.evaluate import checks, leaves
-from c3rules.evaluate.trace import Gap, Node, behind, joined
+from c3rules.evaluate import checks, faults, leaves, tables
+from c3rules.evaluate.trace import Gap, Node, joined
 from c3rules.formula.functions import FUNCTIONS
 from c3rules.formula.functions.arithmetic import MOST_BITS, bits
-from c3rules.formula.functions.base import Step, anywhere
-from c3rules.formula.functions.conditions import both, either, opposite, where
+from c3rules.formula.functions.base import Step, anywhere, operands
+from c3rules.formula.functions.conditions import both, either, opposite, where, widened
 from c3rules.formula.tree import INHERITED, Call, Constant, Expr, Given, Name
 
 if TYPE_CHECKING:
+    from c3rules.evaluate.recurrences import Period
     from c3rules.evaluate.scope import Scope
 
 Active = Array | bool
 """The elements that the part being worked out is wanted for."""
 
 
-def work_out(node: Node, inherited: Value | Gap | None = None) -> Node:
-    """Fill in a node from its definition's checks and formula."""
+def work_out(
+    node: Node, inherited: Value | Gap | None = None, period: Period | None = None
+) -> Node:
+    """Fill in a node from its definition's checks and formula, whole or for one period."""
     assert node.definition.formula
-    if refusal := checks.make(node):
+    if node.definition.checks and (refusal := checks.make(node)):
         node.value = refusal
         return node
     expr = node.definition.formula.expr
-    working = _Working(node, inherited)
+    working = _Working(node, inherited, period)
     value = working.value(expr, node.scope, True)
     if type(value) is Fraction and bits(value) > MOST_BITS:
         value = float(value) if abs(value) < 1e300 else np.inf
-    node.value = working.finite(value, expr, True, "gives a number that is too large")
+    # In a block, a number too large shows in the total, which saves a pass over every array.
+    node.value = faults.finite(node, value, expr, True, None) if working.tracing else value
+    if node.definition.domain.axes and period is None:
+        node.value = _filled_out(node)
     return node
 
 
-class _Working:
-    __slots__ = ("inherited", "node")
+def _filled_out(node: Node) -> Any:
+    """The value along each declared axis, though the branch taken may not vary by them all."""
+    value, scope = node.value, node.scope
+    own = value.axes if type(value) is Array else {}
+    lacking = (a for a in node.definition.domain.axes if a not in own and a in scope.version.rulers)
+    rulers = [scope.node(scope.version.rulers[a]).value for a in lacking if type(value) is not Gap]
+    if not rulers or Gap in map(type, rulers):
+        return value
+    axes, (data, *_) = operands([value, *rulers, 0.0])
+    return Array(axes, np.broadcast_to(data, [len(labels) for labels in axes.values()]))
 
-    def __init__(self, node: Node, inherited: Value | Gap | None) -> None:
-        self.node, self.inherited = node, inherited
+
+class _Working:
+    __slots__ = ("inherited", "node", "period", "tracing")
+
+    def __init__(self, node: Node, inherited: Value | Gap | None, period: Period | None) -> None:
+        self.node, self.inherited, self.period = node, inherited, period
+        self.tracing = node.scope.calculation.tracing
 
     def value(self, expr: Expr, scope: Scope, active: Active) -> Any:
         if type(expr) is Name:
@@ -53,62 +71,89 @@ class _Working:
         if type(expr) is Constant:
             return expr.value
         try:
-            if isinstance(expr, Given):
+            if type(expr) is Given:
                 return self.given(expr, scope, active)
-            assert isinstance(expr, Call)
-            function = FUNCTIONS[expr.function]
-            if function.compute is None:
-                return _LAZY[expr.function](self, expr, scope, active)
-            arguments = [self.value(part, scope, active) for part in expr.arguments]
-            if Gap in map(type, arguments):
-                return joined(one for one in arguments if type(one) is Gap)
-            try:
-                result = function.compute(*arguments)
-            except (ArithmeticError, ValueError):
-                result = np.nan
+            assert type(expr) is Call
+            if lazy := _LAZY.get(expr.function):
+                return lazy(self, expr, scope, active)
+            for axis in expr.names:
+                # A look-up in another table leaves this one's rows apart.
+                own = scope.block and scope.block.rows.axis == axis
+                if axis in scope.version.tables and (own or not FUNCTIONS[expr.function].undefined):
+                    return self.across(expr, axis, scope)
+            return self.apply(expr, scope, active)
         except Error as error:
-            return self.failure(error.problems[0], expr)
-        self.node.steps.append(Step(expr, arguments, result))
-        return (
-            self.finite(result, expr, active, function.undefined) if function.undefined else result
-        )
+            return faults.failure(self.node, error.problems[0], expr)
+
+    def apply(self, call: Call, scope: Scope, active: Active) -> Any:
+        function = FUNCTIONS[call.function]
+        assert function.compute
+        if (
+            active is not True
+            and not function.undefined
+            and any(map(scope.version.axes.get, call.names))
+        ):
+            active = True  # What a function reads along an axis is wanted whole.
+        arguments = [self.value(part, scope, active) for part in call.arguments]
+        if Gap in map(type, arguments):
+            return joined(one for one in arguments if type(one) is Gap)
+        try:
+            result = function.compute(*arguments)
+        except (ArithmeticError, ValueError):
+            if not function.undefined:
+                raise Error("A number in it is too large.", "Correct the figures.") from None
+            result = np.nan
+        if self.tracing:
+            self.node.steps.append(Step(call, arguments, result))
+        if function.undefined:
+            return faults.finite(self.node, result, call, active, Step(call, arguments, result))
+        return result
+
+    def across(self, call: Call, axis: str, scope: Scope) -> Any:
+        owner = self.node.definition
+
+        def apply(within: Scope) -> Node:
+            node = Node(owner, within, Gap(), "rule")
+            try:
+                node.value = _Working(node, self.inherited, None).apply(call, within, True)
+            except Error as error:
+                node.value = faults.failure(node, error.problems[0], call)
+            return node
+
+        part = tables.across(call, axis, scope, owner, apply)
+        self.node.uses |= part.uses
+        self.node.parts |= part.parts
+        self.node.absent += part.absent
+        self.node.steps += part.steps if self.tracing else ()
+        return part.value
 
     def name(self, name: Name, scope: Scope) -> Any:
         if name.name in scope.version.axes:
             return name.name
         if name.name == INHERITED:
             return self.inherited
-        used = self.node.parts[id(name)] = scope.node(name.name)
+        return self.use(name, (self.period or scope).node(name.name))
+
+    def use(self, name: Name, used: Node) -> Any:
+        self.node.parts[id(name)] = used
         if type(used.value) is not Gap:
             self.node.uses[used] = None
         return used.value
 
-    def finite(self, value: Any, expr: Expr, active: Active, fault: str) -> Any:
-        at = ""
-        if type(value) is Array and value.data.dtype.kind == "f":
-            if (sound := np.isfinite(value.data)).all():
-                return value
-            wrong = both(Array(value.axes, ~sound), active)
-            if not wrong.data.any():
-                return value
-            at = f" at {wrong.locate(wrong.data)}"
-        elif not isinstance(value, float) or isfinite(value):
-            return value
-        place = (self.node.definition.formula or self.node.definition).place.at(expr.text)
-        message = f"{self.node.name} {fault}{at}, in {expr.text}."
-        return Gap(problems=(Problem(message, f"Check {self.inputs()}.", place),))
-
-    def failure(self, problem: Problem, expr: Expr) -> Gap:
-        place = (self.node.definition.formula or self.node.definition).place.at(expr.text)
-        message = f"{self.node.name} cannot be worked out. {problem.message}"
-        mend = f"{problem.mend} Check {self.inputs()}."
-        return Gap(problems=(Problem(message, mend, problem.place or place),))
-
-    def inputs(self) -> str:
-        """The filing's values behind the working so far, the arrays first."""
-        found = [node for node in behind(self.node.uses) if node.kind in ("input", "supplied")]
-        found.sort(key=lambda node: not isinstance(node.value, Array))
-        return listed((f"{node.name} ({node.origin})" for node in found), most=5) or "the formula"
+    def previous(self, call: Call, scope: Scope, active: Active) -> Any:
+        if self.period is None:
+            return self.apply(call, scope, active)
+        earlier, _, initial = call.arguments
+        assert isinstance(earlier, Name)
+        before = self.period.before
+        value = (
+            self.use(earlier, before.node(earlier.name))
+            if before
+            else self.value(initial, scope, active)
+        )
+        if self.tracing and type(value) is not Gap:
+            self.node.steps.append(Step(call, [value] * 3, value))
+        return value
 
     def given(self, given: Given, scope: Scope, active: Active) -> Any:
         values = {name.name: self.value(value, scope, active) for name, value in given.settings}
@@ -139,8 +184,13 @@ class _Working:
         result = next(one for one in reversed([*found[1::2], found[-1]]) if one is not None)
         for flags, value in reversed(list(zip(found[:-1:2], found[1::2], strict=True))):
             if isinstance(flags, Array):
-                result = where(flags, result if value is None else value, result)
-        self.node.steps.append(Step(call, found, result))
+                result = (
+                    widened(result, flags)
+                    if value is None or value is result
+                    else where(flags, value, result)
+                )
+        if self.tracing:
+            self.node.steps.append(Step(call, found, result))
         return result
 
     def needed_anyway(self, branches: list[Expr], scope: Scope) -> Gap:
@@ -156,7 +206,9 @@ class _Working:
             flags = self.value(part, scope, active)
             if type(flags) is Gap:
                 return flags
-            result = (both if needs_all else either)(result, flags)
+            result = (
+                flags if result is needs_all else (both if needs_all else either)(result, flags)
+            )
             if not anywhere(active := both(active, flags if needs_all else opposite(flags))):
                 break
         return result
@@ -164,12 +216,10 @@ class _Working:
     def provided(self, call: Call, scope: Scope, active: Active) -> Any:
         (name,) = call.arguments
         assert isinstance(name, Name)
-        if (override := scope.overrides.get(name.name)) and override.value is not None:
-            return True
-        entry = leaves.select(scope, name.name)
-        if entry is None and not scope.definition(name.name).formula:
+        found = leaves.provided(scope, scope.definition(name.name))
+        if found is False and not scope.definition(name.name).formula:
             self.node.absent.append(name.name)
-        return entry if isinstance(entry, Gap) else entry is not None
+        return found
 
     def filed(self, call: Call, scope: Scope, active: Active) -> bool:
         (wanted,) = call.arguments
@@ -181,6 +231,7 @@ _LAZY = {
     "If": _Working.branch,
     "and": _Working.logic,
     "or": _Working.logic,
+    "previous": _Working.previous,
     "provided": _Working.provided,
     "filed": _Working.filed,
 }

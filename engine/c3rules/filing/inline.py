@@ -10,13 +10,26 @@ import numpy as np
 from c3rules.core.arrays import Array, Data, short
 from c3rules.core.errors import Error, Place, listed
 from c3rules.core.strict_yaml import Document, KeyPath
-from c3rules.filing import cells
+from c3rules.filing import cells, labels
 from c3rules.filing.layout import WHOLE
+from c3rules.filing.sheets import Column
 from c3rules.rulebook.definitions import Axis, Definition
 
 
+def single(definition: Definition, raw: object) -> Array:
+    """One value, for an array whose axes are all optional."""
+    axes = {axis: np.array([WHOLE]) for axis in definition.domain.axes}
+    value = definition.domain.read(definition.name, raw)
+    return Array(axes, np.full([1] * len(axes), value, float))
+
+
 def read(
-    definition: Definition, axes: Sequence[Axis], raw: Any, document: Document, path: KeyPath
+    definition: Definition,
+    axes: Sequence[Axis],
+    raw: Any,
+    document: Document,
+    path: KeyPath,
+    scale: float = 1,
 ) -> Array:
     keys, flat = _flatten(raw, document, path)
     if not len(axes) - len(definition.domain.optional_axes) <= len(keys) <= len(axes):
@@ -31,7 +44,7 @@ def read(
         position = np.unravel_index(index, shape)
         return document.place(*path, *(own[int(i)] for own, i in zip(keys, position, strict=True)))
 
-    data = cells.values(flat, definition, locate).reshape(shape)
+    data = cells.values(Column(flat, locate), definition, scale).reshape(shape)
     labelled: dict[str, Data] = {}
     for depth, axis in enumerate(axes):
         if depth >= len(keys):
@@ -39,8 +52,8 @@ def read(
         elif isinstance(own := keys[depth], range):
             labelled[axis.name] = np.arange(len(own)) + (1 if axis.first is None else axis.first)
         else:
-            labelled[axis.name], positions = cells.labels(
-                own, axis, lambda _: document.place(*path)
+            labelled[axis.name], positions = labels.read(
+                Column(own, lambda _: document.place(*path)), axis
             )
             if len(labelled[axis.name]) < len(own):
                 raise Error(f"A {short(axis.name)} is given twice.", "Give each once.")
@@ -53,7 +66,7 @@ def _flatten(raw: Any, document: Document, path: KeyPath) -> tuple[list[Sequence
     if np.ma.is_masked(raw):
         raise Error("This array has masked values.", "Fill them in.")
     if isinstance(raw, np.ndarray) and raw.size:
-        return [range(length) for length in raw.shape], np.asarray(raw).ravel()
+        return [range(length) for length in raw.shape], np.array(raw).ravel()
     keys: list[Sequence[Any]] = []
     level = [(path, raw)]
     while (first := _keys(level[0][1])) is not None:

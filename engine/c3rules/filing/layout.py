@@ -2,157 +2,164 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from c3rules.core.arrays import Array, Data, short
 from c3rules.core.errors import Error, Place, listed
-from c3rules.filing import cells
-from c3rules.filing.sheets import Sheet
+from c3rules.filing import cells, labels
+from c3rules.filing.options import Options
+from c3rules.filing.sheets import Column, Sheet, is_number
 from c3rules.rulebook.definitions import Axis, Definition
-from c3rules.rulebook.domain import label
 
 WHOLE = "all"
 """The one label of an optional axis that a filing leaves out."""
 
-_NUMBER = re.compile(r"[-+]?[0-9.][0-9.,eE+-]*")
+Labelled = dict[str, tuple[Data, Data]]
+"""For each axis, its labels and the position among them of each row."""
 
 
-@dataclass(frozen=True)
-class Options:
-    column: str | None = None
-    id: str | None = None
-    """The heading of the first axis's labels, where it is not a usual one."""
-    scale: float = 1.0
-
-
-def _folded(heading: str) -> str:
-    return re.sub(r"[\s_]+", "", heading).lower()
-
-
+@dataclass
 class Layout:
-    def __init__(
-        self, sheet: Sheet, definition: Definition, axes: Sequence[Axis], options: Options
-    ) -> None:
-        self.sheet, self.definition, self.axes, self.options = sheet, definition, axes, options
-        self.origin = sheet.name
-        self.warnings: list[str] = []
-        self.free = list(range(len(sheet.headings)))
-        """The columns that have no use yet."""
+    sheet: Sheet
+    definition: Definition
+    axes: Sequence[Axis]
+    options: Options
+    scale: float
+    calendar: labels.Calendar
+    warnings: list[str] = field(default_factory=list)
+    heading: str = ""
+    """That of the values, where they are in one column."""
 
     def array(self) -> Array:
-        rows: dict[str, tuple[Data, Data]] = {}
-        absent: list[Axis] = []
+        optional = self.definition.domain.optional_axes
+        keys = self.label_columns()
+        free = [i for i, h in enumerate(self.sheet.headings) if i not in keys.values() and h]
+        absent = [a for a in self.axes if a not in keys and a.name not in optional]
+        numbered = absent[0] if absent and absent[0] is self.axes[0] else None
+        if numbered and len(absent) > 1 and self.options.header:
+            raise self.unlabelled(numbered)
+        across = [axis for axis in absent if axis is not numbered]
+        if len(across) > 1:
+            raise self.unlabelled(across[-1])
+        wide, wanted = self.wide(across[0], free) if across else ({}, [self.value_column(free)])
+        columns = self.sheet.read(list(keys.values()), wanted)
+        rows = {a.name: labels.read(columns[i], a, self.calendar) for a, i in keys.items()}
+        block = np.column_stack(
+            [cells.values(columns[i], self.definition, self.scale) for i in wanted]
+        )
+        if numbered:
+            rows[numbered.name] = self.number_rows(numbered, block, spare=len(free) > len(wanted))
         for axis in self.axes:
-            named = self.options.id if axis is self.axes[0] else None
-            column = self.require(named) if named else self.take(axis.columns)
-            if column is not None:
-                locate = partial(self.sheet.place, column=column)
-                rows[axis.name] = cells.labels(self.sheet.columns[column], axis, locate)
-            elif axis.name in self.definition.domain.optional_axes:
-                rows[axis.name] = np.array([WHOLE]), np.zeros(len(self.sheet.lines), np.intp)
-            else:
-                absent.append(axis)
-        if len(self.axes) == 1 and absent:
-            return self.unlabelled(absent[0])
-        if not absent:
-            return self.fill(rows, self.values(self.value_column()), {})
-        if len(absent) == 1 and absent[0] is not self.axes[0]:
-            return self.wide(rows, absent[0])
-        noun = short(absent[0].name)
-        mend = f"Head that column {noun}. The headings are {listed(self.sheet.headings, most=8)}."
-        raise self.error(f"No column says which {noun} each row is for.", mend)
+            if axis.name not in rows and axis.name not in wide:
+                rows[axis.name] = np.array([WHOLE]), np.zeros(len(block), np.intp)
+        return self.fill(rows, block if wide else block[:, 0], wide)
 
     def error(self, message: str, mend: str) -> Error:
         return Error(message, mend, Place(self.sheet.name))
 
-    def take(self, names: Sequence[str]) -> int | None:
-        """The one free column under any of these headings."""
-        wanted = set(map(_folded, names))
-        found = [i for i in self.free if _folded(self.sheet.headings[i]) in wanted]
-        if len(found) > 1:
-            twins = listed(self.sheet.headings[i] for i in found)
-            raise self.error(f"The columns {twins} may be the same thing.", "Rename all but one.")
-        if found:
-            self.free.remove(found[0])
-        return found[0] if found else None
+    def unlabelled(self, axis: Axis) -> Error:
+        noun, headings = short(axis.name), self.sheet.headings
+        mend = f"Head that column {noun}. The headings are {listed(headings, most=8)}."
+        if all(map(is_number, headings)):
+            mend = "If the file has no row of headings and no ids, add header: no."
+        return self.error(f"No column says which {noun} each row is for.", mend)
 
-    def require(self, heading: str) -> int:
-        if (column := self.take([heading])) is None:
-            mend = f"Its headings are {listed(self.sheet.headings, most=12)}."
-            raise Error(f"{self.sheet.name} has no column {heading}.", mend)
-        return column
+    def label_columns(self) -> dict[Axis, int]:
+        found: dict[Axis, int] = {}
+        for axis in self.axes:
+            if axis is self.axes[0] and self.options.id:
+                found[axis] = self.sheet.require(self.options.id)
+                continue
+            others = (i for i in range(len(self.sheet.headings)) if i not in found.values())
+            if (column := self.sheet.find(axis.columns, others)) is not None:
+                found[axis] = column
+        return found
 
-    def value_column(self) -> int:
+    def value_column(self, free: Sequence[int]) -> int:
         if self.options.column:
-            column: int | None = self.require(self.options.column)
-        elif len(self.free) == 1:
-            column = self.free.pop()
+            column: int | None = self.sheet.require(self.options.column)
         else:
-            column = self.take(["value", short(self.definition.name)])
+            column = (
+                free[0]
+                if len(free) == 1
+                else self.sheet.find(["value", short(self.definition.name)], free)
+            )
         if column is None:
-            others = listed((self.sheet.headings[i] for i in self.free), "or", most=12)
+            others = listed((self.sheet.headings[i] for i in free), "or", most=12)
             mend = f"Add column: and one of {others}." if others else "Add a column of values."
             raise Error(f"It is unclear which column of {self.sheet.name} to read.", mend)
-        if _NUMBER.fullmatch(heading := self.sheet.headings[column]):
-            mend = "Put a row of headings above the data."
-            raise self.error(f"The heading {heading} looks like data, not a heading.", mend)
-        self.origin += f", column {heading}"
-        self.origin += f", times {self.options.scale:g}" if self.options.scale != 1 else ""
+        self.heading = self.sheet.headings[column]
+        if self.options.header and not self.options.column and is_number(self.heading):
+            mend = "Put a row of headings above the data, or add header: no."
+            raise self.error(f"The heading {self.heading} looks like data, not a heading.", mend)
         return column
 
-    def values(self, column: int) -> Data:
-        locate = partial(self.sheet.place, column=column)
-        return cells.values(self.sheet.columns[column], self.definition, locate, self.options.scale)
-
-    def unlabelled(self, axis: Axis) -> Array:
-        data, noun = self.values(self.value_column()), short(axis.name)
-        if self.free:
+    def number_rows(self, axis: Axis, block: Data, *, spare: bool) -> tuple[Data, Data]:
+        noun, last = short(axis.name), len(block) - 1
+        if spare:
             self.warnings.append(
                 f"{self.sheet.name} has no {noun} column, so its rows are numbered in order. If "
                 f"a column names each {noun}, add id: and its heading."
             )
+        if np.count_nonzero(block[:-1, 0]) > 5 and np.allclose(
+            block[:-1].sum(0), block[-1], 1e-6, 0
+        ):
+            mend = f"Remove it. If it is a {noun} like the others, add a {noun} column."
+            raise Error("This row is the total of those above it.", mend, self.sheet.place(last))
         first = 1 if axis.first is None else axis.first
-        return Array({axis.name: np.arange(first, first + len(data))}, data)
+        return np.arange(first, first + len(block)), np.arange(len(block))
 
-    def wide(self, rows: dict[str, tuple[Data, Data]], axis: Axis) -> Array:
-        headings = [self.sheet.headings[i] for i in self.free]
-        noun = short(axis.name)
-        if self.options.column or not any(isinstance(label(h), int) for h in headings):
-            mend = f"Add a column {noun}, or head a column for each {noun} with its number."
-            raise self.error(f"No column says which {noun} each value is for.", mend)
+    def wide(self, axis: Axis, free: Sequence[int]) -> tuple[dict[str, Data], list[int]]:
+        """The labels that head the columns, and those columns in their order."""
+        noun, first = short(axis.name), 1 if axis.first is None else axis.first
+        if not self.options.header:
+            return {axis.name: np.arange(first, first + len(free))}, list(free)
         top = Place(self.sheet.name, detail="row of headings")
-        labels, positions = cells.labels(headings, axis, lambda _: top)
-        if len(labels) < len(headings):
-            twice = labels[np.bincount(positions).argmax()]
+        headings = [self.sheet.headings[i] for i in free]
+        try:
+            if self.options.column or all(isinstance(labels.one(h, axis), str) for h in headings):
+                mend = f"Add a column {noun}, or head a column for each {noun} with its number."
+                raise self.error(f"No column says which {noun} each value is for.", mend)
+            found, positions = labels.read(Column(headings, lambda _: top), axis, self.calendar)
+        except Error as error:
+            raise error.placed(top) from None
+        order = [i for i in np.argsort(positions) if positions[i] >= 0]
+        if len(found) < len(order):
+            twice = found[np.bincount(positions[order]).argmax()]
             raise Error(f"There are two columns for {noun} {twice}.", "Remove one.", top)
-        block = np.column_stack([self.values(self.free[i]) for i in np.argsort(positions)])
-        return self.fill(rows, block, {axis.name: labels})
+        return {axis.name: found}, [free[i] for i in order]
 
-    def fill(self, rows: dict[str, tuple[Data, Data]], block: Data, wide: dict[str, Data]) -> Array:
+    def fill(self, rows: Labelled, block: Data, wide: dict[str, Data]) -> Array:
         """Put each row in its place, and see that each place has one row."""
-        axes = {name: labels for name, (labels, _) in rows.items()}
-        shape = tuple(map(len, axes.values()))
-        slots = np.ravel_multi_index([positions for _, positions in rows.values()], shape)
-        order = np.argsort(slots, kind="stable")
-        if (repeats := np.flatnonzero(np.diff(slots[order]) == 0)).size:
-            first, second = order[repeats[0] : repeats[0] + 2]
-            raise Error(
-                f"There is a second row for {_named(axes, slots[first])}.",
-                f"Keep this one or the one on line {self.sheet.lines[first]}.",
-                self.sheet.place(second),
-            )
-        if len(slots) < np.prod(shape):
-            gap = np.argmin(np.append(slots[order], -1) == np.arange(len(slots) + 1))
-            raise self.error(f"There is no row for {_named(axes, gap)}.", "Add it.")
+        axes = {name: own for name, (own, _) in rows.items()}
+        order = in_order(self.sheet, rows)
         names = [*axes, *wide]
-        data = block[order].reshape(shape + block.shape[1:])
+        data = block[order].reshape(*map(len, axes.values()), *block.shape[1:])
         declared = {axis.name: (axes | wide)[axis.name] for axis in self.axes}
         return Array(declared, data.transpose([names.index(name) for name in declared]).copy())
+
+
+def in_order(sheet: Sheet, rows: Labelled) -> Data:
+    """The row for each combination of labels, of which each must have exactly one."""
+    axes = {name: own for name, (own, _) in rows.items()}
+    shape = tuple(map(len, axes.values()))
+    kept = np.flatnonzero(np.all([positions >= 0 for _, positions in rows.values()], axis=0))
+    slots = np.ravel_multi_index([positions[kept] for _, positions in rows.values()], shape)
+    order = np.argsort(slots, kind="stable")
+    if (repeats := np.flatnonzero(np.diff(slots[order]) == 0)).size:
+        first, second = order[repeats[0] : repeats[0] + 2]
+        raise Error(
+            f"There is a second row for {_named(axes, slots[first])}.",
+            f"Keep this one or the one on line {sheet.row(int(kept[first]))[0]}.",
+            sheet.place(kept[second]),
+        )
+    if len(slots) < np.prod(shape):
+        gap = np.argmin(np.append(slots[order], -1) == np.arange(len(slots) + 1))
+        raise Error(f"There is no row for {_named(axes, gap)}.", "Add it.", Place(sheet.name))
+    return kept[order]
 
 
 def _named(axes: dict[str, Data], slot: np.intp) -> str:

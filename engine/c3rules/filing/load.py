@@ -9,9 +9,11 @@ from typing import Any
 
 from c3rules.core import strict_yaml
 from c3rules.core.errors import Error
+from c3rules.core.notation import read_date
 from c3rules.core.schema import FORMAT, Format, Schema, validate
 from c3rules.core.strict_yaml import Document, KeyPath
 from c3rules.filing.model import Choice, Entry, Filing
+from c3rules.filing.values import Written
 
 VALUATION_DATE = "filing.valuation_date"
 """The input under which rules read a filing's valuation date."""
@@ -55,12 +57,13 @@ def build(data: DataSchema, company: str, document: Document, at: KeyPath, folde
             for name, raw in raws.items()
         }
 
+    today = read_date(data.valuation_date)
     entries: defaultdict[str, list[Entry]] = defaultdict(list)
 
     def add(name: str, raw: object, path: KeyPath, when: tuple[Choice, ...] = ()) -> None:
         if any(not earlier.when and not when for earlier in entries[name]):
             raise Error(f"{name} is given twice.", "Keep one.", document.key_place(*path))
-        entries[name].append(Entry(name, raw, document, path, folder, when))
+        entries[name].append(Entry(name, Written(raw, document, path, folder, today), when))
 
     if data.valuation_date is not None:
         add(VALUATION_DATE, data.valuation_date, (*at, "valuation_date"))

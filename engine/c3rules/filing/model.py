@@ -8,9 +8,8 @@ from functools import cached_property
 from pathlib import Path
 
 from c3rules.core.errors import Error, Place
-from c3rules.core.strict_yaml import Document, KeyPath
 from c3rules.core.values import Scalar
-from c3rules.filing.values import Reading, read_value
+from c3rules.filing.values import Reading, Written
 from c3rules.rulebook.definitions import Axis, Definition
 from c3rules.rulebook.domain import Domain
 from c3rules.rulebook.version import Edges, inverted
@@ -41,24 +40,24 @@ class Entry:
     """One value in a filing. Its text, or its file, is read when it is first needed."""
 
     name: str
-    raw: object
-    document: Document
-    path: KeyPath
-    folder: Path
+    written: Written
     when: tuple[Choice, ...] = ()
     _read: dict[Domain, Reading] = field(default_factory=dict, repr=False)
 
     @property
     def place(self) -> Place:
-        return self.document.key_place(*self.path)
+        return self.written.document.key_place(*self.written.path)
 
     def read(self, definition: Definition, axes: Mapping[str, Axis]) -> Reading:
         if definition.domain not in self._read:
             own = [axes[name] for name in definition.domain.axes]
-            self._read[definition.domain] = read_value(
-                definition, own, self.raw, self.document, self.path, self.folder
-            )
+            self._read[definition.domain] = self.written.read(definition, own)
         return self._read[definition.domain]
+
+    @property
+    def files(self) -> set[Path]:
+        """Those that have been read for it so far."""
+        return {file for reading in self._read.values() for file in reading.files}
 
 
 @dataclass(frozen=True, eq=False)

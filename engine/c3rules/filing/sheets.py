@@ -1,79 +1,219 @@
-"""A grid of cells under a row of headings, from a CSV file, a workbook or a data frame."""
+"""Columns of cells under headings, whatever kind of file they come from."""
 
 from __future__ import annotations
 
-import csv
-import io
-from collections.abc import Sequence
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from pathlib import Path
+from functools import partial
+from itertools import chain, islice, pairwise
 from typing import Any
 
+import numpy as np
+
+from c3rules.core.arrays import Data
+from c3rules.core.choices import folded
 from c3rules.core.errors import Error, Place, listed
-from c3rules.core.files import read_bytes, read_text
+
+MOST_ROWS = 20_000_000
+MOST_COLUMNS = 16_384
+MOST_VALUES = 400_000_000
+"""Of those that are read from one file."""
+
+Row = tuple[int, Sequence[Any]]
+"""A row's number in its file, and its cells."""
+
+_TOP = 40
+_NUMBER = re.compile(r"[-+($ ]*\.?[0-9][0-9.,eE+%) -]*")
+
+
+@dataclass(frozen=True)
+class Coded:
+    """A long column of text, as its distinct cells and the index among them of each row."""
+
+    distinct: Sequence[Any]
+    codes: Data
+
+
+Cells = Sequence[Any] | Data | Coded
+
+
+@dataclass(frozen=True)
+class Column:
+    cells: Cells
+    locate: Callable[[int], Place]
+    decimal: str | None = "."
 
 
 @dataclass(frozen=True)
 class Sheet:
     name: str
     headings: Sequence[str]
-    columns: Sequence[Sequence[Any]]
-    lines: Sequence[int]
-    """The number that each row has in its file."""
+    fetch: Callable[[Sequence[int], Sequence[int]], Mapping[int, Cells]]
+    """Reads some columns of labels and some of values, and no others."""
+    row: Callable[[int], Row]
+    decimal: str | None = "."
+    lettered: bool = False
+    """Whether its columns have letters, as in a workbook."""
+
+    def read(self, labels: Sequence[int], values: Sequence[int]) -> dict[int, Column]:
+        return {
+            index: Column(cells, partial(self.place, column=index), self.decimal)
+            for index, cells in self.fetch(labels, values).items()
+        }
 
     def place(self, row: int, column: int | None = None) -> Place:
-        cells = ",".join(str(cells[row]) for cells in self.columns[:20])
+        line, cells = self.row(int(row))
+        texts = [str(cell) for cell in cells]
         detail = "" if column is None else f"column {self.headings[column]}"
-        place = Place(self.name, self.lines[row], (cells,), detail=detail)
-        return place if column is None else place.at(str(self.columns[column][row]) or "\n")
+        if self.lettered and column is not None:
+            detail += f" (cell {letters(column)}{line})"
+        if column is None or column >= len(texts):
+            return Place(self.name, line, (",".join(texts),), detail=detail)
+        start = sum(len(text) + 1 for text in texts[:column])
+        return Place(self.name, line, (",".join(texts),), start, len(texts[column]) or 1, detail)
+
+    def find(self, names: Iterable[str], among: Iterable[int] | None = None) -> int | None:
+        """The one column under any of these headings."""
+        wanted = set(map(_key, names))
+        candidates = range(len(self.headings)) if among is None else among
+        found = [i for i in candidates if _key(self.headings[i]) in wanted]
+        if len(found) > 1:
+            twins = listed(self.headings[i] for i in found)
+            message = f"The columns {twins} may be the same thing."
+            raise Error(message, "Rename all but one.", Place(self.name))
+        return found[0] if found else None
+
+    def require(self, heading: str) -> int:
+        if (column := self.find([heading])) is None:
+            mend = f"Its headings are {listed(self.headings, most=12)}."
+            raise Error(f"{self.name} has no column {heading}.", mend)
+        return column
 
 
-def from_file(path: Path, sheet: str | None) -> Sheet:
-    if path.suffix.lower() in (".xlsx", ".xlsm", ".xls"):
-        return _from_workbook(path, sheet)
-    if sheet is not None:
-        raise Error(f"{path.name} is not a workbook, so it has no sheets.", "Remove sheet.")
-    reader = csv.reader(io.StringIO(read_text(path), newline=""))
-    try:
-        return _from_rows(str(path), [(reader.line_num, row) for row in reader])
-    except csv.Error as error:
-        place = Place(str(path), reader.line_num)
-        raise Error(f"This is not a CSV file: {error}.", "Save it again as CSV.", place) from None
+def _key(heading: str) -> str | float:
+    """Headings match whatever their case and punctuation, but .5 is not 5."""
+    return float(heading) if re.fullmatch(r"[0-9]*\.?[0-9]+", heading) else folded(heading)
 
 
-def _from_workbook(path: Path, sheet: str | None) -> Sheet:
-    from python_calamine import CalamineError, CalamineWorkbook
-
-    try:
-        book = CalamineWorkbook.from_filelike(io.BytesIO(read_bytes(path)))
-        if sheet is None and len(book.sheet_names) == 1:
-            sheet = book.sheet_names[0]
-        if sheet not in book.sheet_names:
-            mend = f"Add sheet: and one of {listed(book.sheet_names, 'or')}."
-            raise Error(f"{path.name} has no sheet {sheet}." if sheet else "Which sheet?", mend)
-        rows = book.get_sheet_by_name(str(sheet)).to_python(skip_empty_area=False)
-    except CalamineError as error:
-        raise Error(f"{path} is not a workbook: {error}.", "Save it again from Excel.") from None
-    return _from_rows(f"{path}, sheet {sheet}", list(enumerate(rows, 1)))
+def letters(column: int) -> str:
+    return (letters(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
 
 
-def _from_rows(name: str, numbered: Sequence[tuple[int, Sequence[Any]]]) -> Sheet:
-    rows = [(line, row) for line, row in numbered if any(str(cell).strip() for cell in row)]
-    if len(rows) < 2:
-        raise Error("This file has no data.", "Give a row of headings, then the rows.", Place(name))
-    (_, headings), body = rows[0], rows[1:]
-    if len(headings) == 1:  # With no labels, a blank line is an empty cell.
-        body = [(n, row or [""]) for n, row in numbered if rows[0][0] < n <= rows[-1][0]]
-    for line, row in body:
-        if len(row) != len(headings):
-            raise Error(
-                f"This row has {len(row)} cells, and there are {len(headings)} headings.",
-                "Put quotes around a number with thousands separators, and fill every cell.",
-                Place(name, line, (",".join(map(str, row)),)),
-            )
-    columns = zip(headings, zip(*(row for _, row in body), strict=True), strict=True)
-    kept = [(str(head).strip(), cells) for head, cells in columns if head != "" or any(cells)]
-    return Sheet(name, [h for h, _ in kept], [c for _, c in kept], [line for line, _ in body])
+def is_number(cell: object) -> bool:
+    return bool(_NUMBER.fullmatch(str(cell).strip()))
+
+
+def extent(cells: Sequence[Any]) -> int:
+    """How many cells there are, up to the last that is filled."""
+    count = len(cells)
+    while count and not str(cells[count - 1]).strip():
+        count -= 1
+    return count
+
+
+def within_limits(name: str, rows: int, columns: int) -> None:
+    if rows > MOST_ROWS or columns > MOST_COLUMNS or rows * columns > MOST_VALUES:
+        raise Error(
+            "This file is too large.",
+            f"The most is {MOST_ROWS:,} rows, {MOST_COLUMNS:,} columns, and {MOST_VALUES:,} "
+            "values in the columns that are read. Split it by portfolio, or take it to years.",
+            Place(name),
+        )
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Rows that can be gone through again and again, with the headings found among them."""
+
+    name: str
+    rows: Callable[[], Iterator[Row]]
+    headings: Sequence[str]
+    heading_line: int
+    """Or 0, where the file has no headings."""
+
+    @classmethod
+    def of(cls, name: str, rows: Callable[[], Iterator[Row]], *, header: bool) -> Grid:
+        top = list(islice((row for row in rows() if extent(row[1])), _TOP))
+        if len(top) < 1 + header:
+            mend = "Give a row of headings, then the rows."
+            raise Error("This file has no data.", mend, Place(name))
+        within_limits(name, 1, max(len(cells) for _, cells in top))
+        if not header:
+            return cls(name, rows, [str(i + 1) for i in range(extent(top[0][1]))], 0)
+        line, cells = top[_titles(top)]
+        headings = [_heading(cell) for cell in cells[: extent(cells)]]
+        return cls(name, rows, headings, line)
+
+    def body(self) -> Iterator[Row]:
+        width, blank, started = len(self.headings), 0, False
+        for line, cells in self.rows():
+            if line <= self.heading_line:
+                continue
+            if not (filled := extent(cells)):
+                blank = blank or line * started
+                continue
+            if blank and width == 1:  # With no labels, a blank line is an empty cell.
+                yield blank, [""]
+            if filled > width:
+                raise Error(
+                    f"This row has {filled} cells, and there are {width} columns.",
+                    "Put quotes around a number with thousands separators, and head each column.",
+                    Place(self.name, line, (",".join(map(str, cells)),)),
+                )
+            blank, started = 0, True
+            yield line, cells if len(cells) >= width else [*cells, *[""] * (width - len(cells))]
+
+    def fetch(self, labels: Sequence[int], values: Sequence[int]) -> dict[int, Cells]:
+        found: dict[int, list[Any]] = {index: [] for index in chain(labels, values)}
+        for count, (_, cells) in enumerate(self.body(), 1):
+            if count % 100_000 == 0:
+                within_limits(self.name, count, len(found))
+            for index, column in found.items():
+                column.append(cells[index])
+        return dict(found)
+
+    def row(self, index: int) -> Row:
+        return next(islice(self.body(), index, None))
+
+    def sheet(self, decimal: str | None = ".", *, lettered: bool = False) -> Sheet:
+        return Sheet(self.name, self.headings, self.fetch, self.row, decimal, lettered)
+
+
+def _heading(cell: object) -> str:
+    return str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell).strip()
+
+
+def _titles(top: Sequence[Row]) -> int:
+    """How many rows stand above the headings: short ones, and any that an empty row sets apart."""
+    usual = Counter(extent(cells) for _, cells in reversed(top)).most_common(1)[0][0]
+    count = 0
+    for index, ((line, cells), (next_line, following)) in enumerate(pairwise(top[:-1])):
+        first = next(cell for cell in cells if str(cell).strip())
+        if is_number(first) or is_number(following[0]):
+            break
+        worded = not any(is_number(cell) or str(cell).startswith("#") for cell in following)
+        short = extent(cells) < usual and sum(bool(str(cell).strip()) for cell in cells) <= 2
+        if (short and count == index) or (
+            next_line > line + 1 and worded and extent(following) >= usual
+        ):
+            count = index + 1
+        elif extent(cells) >= usual and not any(map(is_number, cells)):
+            break
+    return count
+
+
+def of_columns(name: str, columns: Sequence[tuple[str, Callable[[], Cells]]]) -> Sheet:
+    """A sheet over columns that are already apart."""
+
+    def row(index: int) -> Row:
+        return index + 1, []
+
+    def fetch(labels: Sequence[int], values: Sequence[int]) -> dict[int, Cells]:
+        return {index: columns[index][1]() for index in chain(labels, values)}
+
+    return Sheet(name, [heading for heading, _ in columns], fetch, row)
 
 
 def is_frame(value: object) -> bool:
@@ -87,12 +227,11 @@ def from_frame(frame: Any, name: str) -> Sheet:
     if (index := getattr(frame, "index", None)) is not None:
         if any(index.names):
             frame = frame.reset_index()
-        elif list(index) != list(range(len(index))):
+        elif not np.array_equal(index, np.arange(len(index))):
             raise Error(
                 "This data frame has an index with no name, which may or may not hold its labels.",
                 "Name the index after its axis, or call reset_index(drop=True).",
             )
     if not len(frame):
         raise Error("This data frame has no rows.", "Give it the company's data.")
-    columns = [frame[heading].to_numpy() for heading in frame.columns]
-    return Sheet(name, [str(h) for h in frame.columns], columns, range(1, len(frame) + 1))
+    return of_columns(name, [(str(heading), frame[heading].to_numpy) for heading in frame.columns])

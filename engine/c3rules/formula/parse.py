@@ -10,7 +10,7 @@ import ast
 import warnings
 
 from c3rules.core.errors import Error, Place, nearest
-from c3rules.core.numbers import read_number
+from c3rules.core.notation import read_number
 from c3rules.formula.functions import FUNCTIONS
 from c3rules.formula.tokens import Token, tokenize
 from c3rules.formula.tree import INHERITED, Call, Constant, Expr, Given, Name

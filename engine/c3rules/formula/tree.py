@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import cached_property
 
 INHERITED = "inherited"
 """In a version's formula, the name of what that formula replaces."""
@@ -29,6 +30,11 @@ class Call:
     function: str
     arguments: tuple[Expr, ...]
     text: str = field(compare=False)
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        """The arguments that are plain names, as each axis is."""
+        return tuple(part.name for part in self.arguments if isinstance(part, Name))
 
 
 @dataclass(frozen=True)

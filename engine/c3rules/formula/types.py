@@ -143,7 +143,7 @@ def quotient(left: Type, right: Type) -> Type:
 def raised(base: Type, exponent: Type) -> Type:
     axes = axes_of([numeric(base), need(exponent, "ratio", "count")])
     if base.unit != "money":
-        return Type("number", axes)
+        return Type("ratio" if base.unit == "ratio" else "number", axes)
     if not exponent.constant:
         raise Error("This raises money to a power that is not a plain number.", "Use a ratio.")
     return Type("money", axes, base.basis, base.power * exponent.constant)

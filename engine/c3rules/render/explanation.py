@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from c3rules.analysis import explanation as derivation
-from c3rules.analysis.explanation import Explanation, value_of
+from c3rules.analysis.explanation import Explanation
+from c3rules.core.arrays import located
 from c3rules.core.values import show
 from c3rules.evaluate.trace import Node
 from c3rules.formula.printing import printed
@@ -20,6 +21,8 @@ def explanation(root: Explanation) -> list[str]:
             steps[step._node] = step
     numbers = {node: number for number, node in enumerate(steps, 1)}
     lines = heading([root._evaluation]) if root._evaluation else []
+    if root.at:
+        lines[-1:] = [f"At {located(root.at)}.", ""]
     for step in steps.values():
         lines += [*_block(step, numbers), ""]
     return lines[:-1]
@@ -32,7 +35,7 @@ def _in_order(step: Explanation) -> Iterator[Explanation]:
 
 
 def _stated(node: Node) -> str:
-    return f"{node.name} = {show(value_of(node), node.definition.unit)}"
+    return f"{node.name} = {show(node.shown, node.definition.unit)}"
 
 
 def _block(step: Explanation, numbers: dict[Node, int]) -> list[str]:

@@ -35,7 +35,7 @@ def versions(book: Rulebook) -> list[str]:
 
 
 def check(report: CheckReport) -> list[str]:
-    rows = [_checked(one) for one in report.versions]
+    rows = [_checked(one) for one in report.versions if one.cases]
     header = [
         "Version",
         "Golden cases",

@@ -50,7 +50,6 @@ def _change(change: Change) -> list[str]:
         ("After", new and new.stated),
         ("Note", new and new.note if new and old and new.note != old.note else None),
         ("Source", definition.source),
-        ("Replaces", old.source if old and new and old.source != new.source else None),
         ("Reaches", listed(change.reaches) or "no headline result"),
     ]
     lines = wrapped(f"{change.name}: {definition.title}", indent=2)

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import csv
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any
 
 from c3rules.core.arrays import short
+from c3rules.core.choices import folded
 from c3rules.core.errors import Error, Place, Problems, nearest
-from c3rules.core.numbers import read_number
+from c3rules.core.files import read_text
+from c3rules.core.notation import read_number
 from c3rules.core.strict_yaml import Document, KeyPath
 from c3rules.core.values import NUMERIC, Value
 from c3rules.formula.parse import parse
@@ -25,6 +29,7 @@ from c3rules.rulebook.definitions import (
     Parameter,
     Rule,
     Source,
+    Table,
 )
 from c3rules.rulebook.domain import Domain
 
@@ -75,17 +80,26 @@ class Declarer:
             with problems:
                 name = self.name(("axes", key))
                 columns = (short(name), *axis.columns)
-                module.axes[name] = Axis(name, columns, axis.first, axis.keep_order)
-        sections: list[tuple[str, Mapping[str, Any], Any]] = [
-            ("inputs", declared.inputs, self.input),
-            ("parameters", declared.parameters, self.parameter),
-            ("rules", rules, self.rule),
-            ("checks", declared.checks, self.check),
+                module.axes[name] = Axis(name, columns, axis.first, axis.keep_order, axis.bands)
+        sections: list[tuple[KeyPath, Mapping[str, Any], Any]] = [
+            (("tables",), declared.tables, self.table),
+            *(
+                (("tables", key, "columns"), t.columns, self.column)
+                for key, t in declared.tables.items()
+            ),
+            (("inputs",), declared.inputs, self.input),
+            (("parameters",), declared.parameters, self.parameter),
+            (("rules",), rules, self.rule),
+            (("checks",), declared.checks, self.check),
         ]
         for section, entries, build in sections:
             for key, schema in entries.items():
-                with problems, self.at(section, key):
-                    definition = build(schema, (section, key))
+                with problems, self.at(*section, key):
+                    definition = build(schema, (*section, key))
+                    if isinstance(schema, schemas.ColumnSchema):
+                        definition = _in_table(
+                            definition, module.definitions[self.name(section[:2])]
+                        )
                     if definition.name in module.definitions or definition.name in module.axes:
                         raise Error(f"{definition.name} is declared twice.", "Rename one.")
                     module.definitions[definition.name] = definition
@@ -93,10 +107,10 @@ class Declarer:
         return module
 
     def name(self, path: KeyPath) -> str:
-        name = _qualified(str(path[1]), self.namespace)
+        name = _qualified(str(path[-1]), self.namespace)
         if not _NAME.fullmatch(name):
             mend = "Write module.name, each part of letters, digits and underscores."
-            raise Error(f"{path[1]} cannot be a name.", mend, self.document.key_place(*path))
+            raise Error(f"{path[-1]} cannot be a name.", mend, self.document.key_place(*path))
         return name
 
     def source(self, cited: schemas.SourceSchema | None, path: KeyPath) -> Source | None:
@@ -139,10 +153,13 @@ class Declarer:
             if text is not None:
                 with self.at(*path, "range", kind):
                     bounds[kind] = read_number(text)
-        optional = _all_qualified(getattr(schema, "optional_axes", []), name)
+        optional = _all_qualified(schema.optional_axes, name)
         axes = _all_qualified(schema.axes, name) + optional
         labels = tuple(getattr(schema, "labels", ()))
-        domain = Domain(schema.unit, axes, optional, tuple(schema.choices), bounds, labels)
+        if stray := schema.aliases.keys() - set(schema.choices):
+            raise Error(f"{name} has no choice {min(stray)}.", "List aliases under their choice.")
+        aliases = {folded(a): choice for choice, own in schema.aliases.items() for a in own}
+        domain = Domain(schema.unit, axes, optional, tuple(schema.choices), bounds, labels, aliases)
         return self.described(schema, path) | {"domain": domain, "basis": schema.basis}
 
     def input(self, schema: schemas.InputSchema, path: KeyPath) -> Input:
@@ -152,27 +169,39 @@ class Declarer:
                 fields["default"] = fields["domain"].read(fields["name"], schema.default)
         return Input(**fields, depends_on=_all_qualified(schema.depends_on, fields["name"]))
 
+    def table(self, schema: schemas.TableSchema, path: KeyPath) -> Table:
+        fields = self.described(schema, path)
+        domain = Domain("flag", _all_qualified([schema.axis], fields["name"]))
+        columns = tuple(own.heading or short(key) for key, own in schema.columns.items())
+        return Table(**fields, domain=domain, headings=tuple(schema.headings), columns=columns)
+
+    def column(self, schema: schemas.ColumnSchema, path: KeyPath) -> Input:
+        return replace(self.input(schema, path), heading=schema.heading or short(str(path[-1])))
+
     def parameter(self, schema: schemas.ParameterSchema, path: KeyPath) -> Parameter:
         fields = self.quantity(schema, path)
         name, domain = fields["name"], fields["domain"]
         if domain.unit in NUMERIC and not domain.bounds:
             mend = "Add one, such as range: {at_least: 0, at_most: 100%}."
             raise Error(f"The parameter {name} has no range.", mend)
-        if len(domain.axes) > 1 or (domain.axes and domain.unit not in NUMERIC):
-            mend = "A parameter is one value, or numbers along one axis."
-            raise Error(f"The parameter {name} cannot have these axes.", mend)
+        if domain.axes and domain.unit not in NUMERIC:
+            mend = "A parameter is one value, or a table of numbers."
+            raise Error(f"The parameter {name} cannot have axes.", mend)
         with self.at(*path, "allow"):
             allow = tuple(domain.read(name, text) for text in schema.allow)
         return Parameter(
             **fields,
             value=self.value(name, domain, schema.value, (*path, "value")),
             allow=allow,
+            from_file=isinstance(schema.value, dict) and "file" in schema.value,
             is_tax_rate=schema.is_tax_rate,
             adds_to=None if schema.adds_to is None else read_number(schema.adds_to),
         )
 
     def value(self, name: str, domain: Domain, raw: object, path: KeyPath) -> Value | None:
         with self.at(*path):
+            if isinstance(raw, dict) and raw.keys() == {"file"}:
+                raw = _table_in(Path(self.document.file).parent / str(raw["file"]))
             return None if raw is None or raw == OPEN else domain.read_exact(name, raw)
 
     def rule(self, schema: schemas.RuleSchema, path: KeyPath) -> Rule:
@@ -186,7 +215,7 @@ class Declarer:
         pieces = enumerate(_QUOTED.split(schema.message.strip()))
         return Check(
             **fields,
-            domain=Domain("flag"),
+            domain=Domain("flag", _all_qualified(schema.axes, name)),
             formula=self.formula(schema.formula, name, self.document.place(*path, "formula")),
             guards=_all_qualified(schema.guards, name),
             severity=schema.severity,
@@ -195,6 +224,22 @@ class Declarer:
                 for index, piece in pieces
             ),
         )
+
+
+def _in_table(column: Input, table: Definition) -> Input:
+    domain = replace(column.domain, axes=table.domain.axes)
+    return replace(column, table=table.name, domain=domain, source=column.source or table.source)
+
+
+def _table_in(path: Path) -> dict[str, Any]:
+    """A file with a row for each label, and one column, or one for each of a second axis."""
+    lines = [line for line in read_text(path).splitlines() if line.strip() and line[0] != "#"]
+    headings, *rows = list(csv.reader(lines)) or [[]]
+    if any(len(row) != len(headings) for row in rows) or len({row[0] for row in rows}) < len(rows):
+        raise Error(f"{path.name} is not a table.", "Give each label one row, and fill each cell.")
+    if len(headings) == 2:
+        return dict(rows)
+    return {key: dict(zip(headings[1:], cells, strict=True)) for key, *cells in rows}
 
 
 def _module_of(name: str) -> str:

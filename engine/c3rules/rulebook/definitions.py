@@ -48,6 +48,8 @@ class Axis:
     first: int | None = None
     """If set, the labels are whole numbers that run from here with no gap."""
     keep_order: bool = False
+    bands: bool = False
+    """Whether its numbered labels may have gaps by design."""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -80,6 +82,19 @@ class Definition:
         """The names in its formula, axes among them."""
         return tree.names(self.formula.expr) if self.formula else ()
 
+    @cached_property
+    def looks_back(self) -> tuple[tuple[str, str], ...]:
+        """For each `previous` in its formula, the name that it reads and that of the periods."""
+        if not self.formula or "previous" not in self.formula.text:
+            return ()
+        calls = (part for part in tree.walk(self.formula.expr) if isinstance(part, tree.Call))
+        pairs = (call.arguments[:2] for call in calls if call.function == "previous")
+        return tuple(
+            (a.name, b.name)
+            for a, b in pairs
+            if isinstance(a, tree.Name) and isinstance(b, tree.Name)
+        )
+
     @property
     def stated(self) -> str:
         """What the version says of it, as text."""
@@ -92,11 +107,23 @@ class Input(Definition):
 
     default: Scalar | None = None
     depends_on: tuple[str, ...] = ()
+    table: str | None = None
+    """The table that has it as a column, under `heading`."""
+    heading: str = ""
 
     @property
     def stated(self) -> str:
         default = "" if self.default is None else f", or else {show(self.default, self.unit)}"
         return super().stated + default
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Table(Input):
+    """A file with a row for each label of its one axis, and a column for each of some inputs."""
+
+    headings: tuple[str, ...] = ()
+    """Those of a file that has none of its own."""
+    columns: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -109,6 +136,7 @@ class Parameter(Definition):
     allow: tuple[Scalar, ...] = ()
     is_tax_rate: bool = False
     adds_to: Fraction | None = None
+    from_file: bool = False
 
     @property
     def stated(self) -> str:

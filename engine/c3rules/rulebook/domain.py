@@ -6,20 +6,23 @@ import operator
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from datetime import date, datetime
+from datetime import date
+from decimal import Decimal
 from fractions import Fraction
 from numbers import Rational, Real
 from typing import Any
 
 import numpy as np
 
-from c3rules.core.arrays import Array, short
+from c3rules.core.arrays import Array, Data, short
+from c3rules.core.choices import folded
 from c3rules.core.errors import Error, listed, nearest
-from c3rules.core.numbers import exact, read_number
+from c3rules.core.notation import read_date, read_number, typed_decimal
+from c3rules.core.numbers import exact
 from c3rules.core.schema import describe
 from c3rules.core.values import NUMERIC, Scalar, Unit, Value, show
 
-_FLAGS = {"yes": True, "true": True, "no": False, "false": False}
+_FLAGS = dict.fromkeys(("yes", "y", "true"), True) | dict.fromkeys(("no", "n", "false"), False)
 _WHOLE = re.compile(r"-?[0-9]{1,15}(\.0*)?")
 _BOUNDS: dict[str, Callable[[Any, Any], Any]] = {
     "at_least": operator.ge,
@@ -41,14 +44,16 @@ class Domain:
     bounds: Mapping[str, Fraction] = field(default_factory=dict)
     """Any of at_least, above, at_most and below."""
     labels: tuple[str, ...] = ()
-    """The words that may label a parameter's table. With none, its labels are whole numbers."""
+    """The words that may label a parameter's table. Its other labels are whole numbers."""
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    """Other ways to write its choices, folded."""
 
     def read(self, name: str, raw: object) -> Scalar:
         """One value, from text or from a Python object."""
         if isinstance(raw, np.generic):
             raw = raw.item()
         if self.unit in NUMERIC:
-            return self.within(name, _number(name, raw))
+            return self.within(name, _number(name, raw, ratio=self.unit == "ratio"))
         if self.unit == "date":
             return _date(name, raw)
         word = raw.strip().lower() if isinstance(raw, str) else ""
@@ -56,8 +61,9 @@ class Domain:
             if isinstance(raw, bool) or word in _FLAGS:
                 return _FLAGS.get(word, raw is True)
             raise Error(f"{name} is yes or no, and this is {describe(raw)}.", "Write yes or no.")
+        written = folded(label(raw))
         for choice in self.choices:
-            if choice.lower() == word:
+            if written == folded(choice) or self.aliases.get(written) == choice:
                 return choice
         mend = f"The choices are {listed(self.choices)}. {nearest(word, self.choices)}"
         raise Error(f"{name} cannot be {describe(raw)}.", mend.strip())
@@ -66,19 +72,30 @@ class Domain:
         """A parameter's value: one value, or a table of exact numbers by label."""
         if not self.axes:
             return self.read(name, raw)
+        axes: dict[str, Data] = {}
+        level = [raw]
+        for axis in self.axes:
+            rows = [self._row(name, axis, row) for row in level]
+            labels = sorted(rows[0]) if rows else []
+            if any(sorted(row) != labels for row in rows):
+                raise Error(f"The rows of {name} differ in their labels.", "Give each the same.")
+            axes[axis], level = np.array(labels), [row[key] for row in rows for key in labels]
+        data = np.array([self.read(name, item) for item in level], dtype=object)
+        return Array(axes, data.reshape([len(labels) for labels in axes.values()]))
+
+    def _row(self, name: str, axis: str, raw: object) -> dict[Any, Any]:
         if not isinstance(raw, Mapping):
-            message = f"{name} is a table by {short(self.axes[0])}, and this is {describe(raw)}."
+            message = f"{name} is a table by {short(axis)}, and this is {describe(raw)}."
             raise Error(message, "Write {label: value, label: value}, or {} for an empty one.")
-        entries = {label(key): self.read(name, item) for key, item in raw.items()}
-        for key in entries:
-            if key not in self.labels if self.labels else isinstance(key, str):
-                mend = f"Its labels are {listed(self.labels) or 'whole numbers'}."
+        row = {label(key): item for key, item in raw.items()}
+        worded = any(key in self.labels for key in row) or (self.labels and len(self.axes) == 1)
+        for key in row:
+            if key not in self.labels if worded else isinstance(key, str):
+                mend = f"Its labels are {listed(self.labels) if worded else 'whole numbers'}."
                 raise Error(f"{name} cannot have the label {key}.", mend)
-        if len(entries) < len(raw):
+        if len(row) < len(raw):
             raise Error(f"{name} has a label twice.", "Give each once.")
-        labels = sorted(entries)
-        data = np.array([entries[key] for key in labels], dtype=object)
-        return Array({self.axes[0]: np.array(labels)}, data)
+        return row
 
     def holds(self, number: Any) -> Any:
         """Whether a number, or each of an array of floats, is in the range."""
@@ -112,23 +129,19 @@ def label(raw: object) -> int | str:
     return int(text.partition(".")[0]) if _WHOLE.fullmatch(text) else text
 
 
-def _number(name: str, raw: object) -> Fraction:
-    if isinstance(raw, Real) and not isinstance(raw, bool):
+def _number(name: str, raw: object, *, ratio: bool) -> Fraction:
+    if isinstance(raw, Real | Decimal) and not isinstance(raw, bool):
         return Fraction(raw) if isinstance(raw, Rational) else exact(float(raw))
     if not isinstance(raw, str):
         raise Error(f"{name} is one number, and this is {describe(raw)}.", "Write a number.")
     try:
-        return read_number(raw)
+        return read_number(raw, typed_decimal(raw, ratio=ratio))
     except Error as error:
         message = f"{name} is a number, and this is {describe(raw)}."
         raise Error(message, error.problems[0].mend) from None
 
 
 def _date(name: str, raw: object) -> date:
-    if isinstance(raw, date):
-        return raw.date() if isinstance(raw, datetime) else raw
-    try:
-        return date.fromisoformat(str(raw).strip())
-    except ValueError:
-        message = f"{name} is a date, and this is {describe(raw)}."
-        raise Error(message, "Write it like 2026-12-31.") from None
+    if (found := read_date(raw)) is None:
+        raise Error(f"{name} is a date, and this is {describe(raw)}.", "Write it like 2026-12-31.")
+    return found

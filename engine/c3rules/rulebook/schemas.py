@@ -30,6 +30,7 @@ class AxisSchema(Schema):
     columns: list[str] = []
     first: int | None = None
     keep_order: bool = False
+    bands: bool = False
 
 
 class DescribedSchema(Schema):
@@ -43,14 +44,25 @@ class QuantitySchema(DescribedSchema):
     unit: Unit
     basis: Basis | None = None
     axes: list[str] = []
+    optional_axes: list[str] = []
     choices: list[str] = []
+    aliases: dict[str, list[str]] = {}
     range: RangeSchema | None = None
 
 
 class InputSchema(QuantitySchema):
     default: str | None = None
-    optional_axes: list[str] = []
     depends_on: list[str] = []
+
+
+class ColumnSchema(InputSchema):
+    heading: str | None = None
+
+
+class TableSchema(DescribedSchema):
+    axis: str
+    headings: list[str] = []
+    columns: dict[str, ColumnSchema]
 
 
 class ParameterSchema(QuantitySchema):
@@ -67,6 +79,7 @@ class RuleSchema(QuantitySchema):
 
 class CheckSchema(DescribedSchema):
     formula: str
+    axes: list[str] = []
     guards: list[str]
     severity: Severity
     message: str
@@ -77,6 +90,7 @@ class DeclarationsSchema(Schema):
     title: str
     description: str = ""
     axes: dict[str, AxisSchema] = {}
+    tables: dict[str, TableSchema] = {}
     inputs: dict[str, InputSchema] = {}
     parameters: dict[str, ParameterSchema] = {}
     checks: dict[str, CheckSchema] = {}

@@ -7,11 +7,12 @@ from dataclasses import replace
 from fractions import Fraction
 
 from c3rules.core.errors import Error, Problems, listed, nearest
+from c3rules.core.values import NUMERIC
 from c3rules.formula import types
 from c3rules.formula.functions import FUNCTIONS
-from c3rules.formula.tree import INHERITED, Call, Constant, Expr, Given, Name
+from c3rules.formula.tree import INHERITED, Call, Constant, Expr, Given, Name, walk
 from c3rules.formula.types import Type
-from c3rules.rulebook.definitions import Check, Definition, Input, Parameter, Rule
+from c3rules.rulebook.definitions import Definition, Input, Parameter, Rule
 from c3rules.rulebook.version import Version, reach
 
 MOST_STEPS = 100
@@ -39,7 +40,10 @@ def _check(version: Version) -> None:
     inherited = version.parent.definitions if version.parent else {}
     changed = [n for n, d in version.definitions.items() if inherited.get(n) is not d]
     if version.parent and not set(version.parent.modules) <= set(version.modules):
-        changed = list(version.definitions)
+        gone = inherited.keys() - version.definitions.keys()
+        changed += [
+            n for n, found in version.definitions.items() if not gone.isdisjoint(found.reads)
+        ]
     problems = Problems()
     for name in changed:
         with problems:
@@ -167,11 +171,32 @@ class _Checker:
             sound = isinstance(first, Constant) and any(
                 first.value in (name, name.partition(".")[0]) for name in known
             )
+        elif call.function == "previous":
+            return function.types(*self.previous(call, owner, put))
         else:
             return function.types(*(self.expr(part, owner, put) for part in call.arguments))
         if not sound:
             raise Error(f"{first.text} is not something to file.", f"Write {function.usage}.")
         return Type("flag")
+
+    def previous(self, call: Call, owner: Definition, put: Put) -> list[Type]:
+        """The argument types, with the first as it is declared, since it may close a cycle."""
+        earlier, periods, _ = call.arguments
+        known = self.version.definitions
+        if not all(isinstance(part, Name) and part.name in known for part in (earlier, periods)):
+            raise Error("previous takes two names, then a value.", "Give each a rule of its own.")
+        assert isinstance(earlier, Name)
+        rest = [self.expr(part, owner, put) for part in call.arguments[1:]]
+        if recurrence := self.version.recurrences.get(owner.name):
+            for member in (known[name] for name in recurrence.members):
+                parts = walk(member.formula.expr) if member.formula else ()
+                stepped = rest[0].axes <= set(member.domain.axes) and member.unit in NUMERIC
+                if not stepped or member.checks or any(isinstance(part, Given) for part in parts):
+                    raise Error(
+                        f"{member.name} cannot be worked out one period at a time.",
+                        "Each rule in a recurrence is a number by period, with no given or check.",
+                    )
+        return [_declared(known[earlier.name]), *rest]
 
     def given(self, given: Given, owner: Definition, put: Put) -> Type:
         inner = dict(put)
@@ -205,7 +230,7 @@ def _as_declared(found: Type, definition: Definition, *, axes_may_differ: bool) 
     if strange := found.choices - declared.choices:
         mend = f"The choices are {listed(definition.domain.choices)}."
         raise Error(f"{name} cannot be {listed(sorted(strange), 'or')}.", mend)
-    if found.axes != declared.axes and not (axes_may_differ or isinstance(definition, Check)):
+    if found.axes != declared.axes and not axes_may_differ:
         shapes = [
             f"by {listed(sorted(t.axes))}" if t.axes else "one value" for t in (declared, found)
         ]

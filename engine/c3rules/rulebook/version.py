@@ -9,9 +9,18 @@ from functools import cached_property
 from pathlib import Path
 
 from c3rules.core.errors import Error, Place, nearest
-from c3rules.rulebook.definitions import Axis, Definition, Input, Source
+from c3rules.rulebook.definitions import Axis, Definition, Input, Source, Table
 
 Edges = Mapping[str, Sequence[str]]
+
+
+@dataclass(frozen=True)
+class Recurrence:
+    """Rules that form a cycle through `previous`."""
+
+    members: tuple[str, ...]
+    periods: str
+    """The name of the array whose labels they step through."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,10 +50,14 @@ class Version:
 
     @cached_property
     def reads(self) -> Edges:
-        """For each name, the names in its formula."""
+        """For each name, the names in its formula, or the table that it is a column of."""
         return {
-            name: [read for read in definition.reads if read in self.definitions]
-            for name, definition in self.definitions.items()
+            name: [
+                r
+                for r in (*found.reads, getattr(found, "table", "") or "")
+                if r in self.definitions
+            ]
+            for name, found in self.definitions.items()
         }
 
     @cached_property
@@ -63,7 +76,39 @@ class Version:
 
         Each is decided once, on the company's real figures. No other `given` decides it again.
         """
-        return frozenset(name for name, reads in self.reads.items() if name in reads)
+        found = self.definitions
+        return frozenset(
+            n for n, reads in self.reads.items() if n in reads and not found[n].looks_back
+        )
+
+    @cached_property
+    def recurrences(self) -> Mapping[str, Recurrence]:
+        """For each rule in a recurrence, that recurrence."""
+        found: dict[str, Recurrence] = {}
+        for name, definition in self.definitions.items():
+            for earlier, periods in definition.looks_back:
+                if name not in found and name in (
+                    behind := reach([earlier], self.reads, stop_at=self.settled)
+                ):
+                    members = tuple(
+                        sorted(behind & reach([name], self.read_by, stop_at=self.settled))
+                    )
+                    found |= dict.fromkeys(members, Recurrence(members, periods))
+        return found
+
+    @cached_property
+    def tables(self) -> Mapping[str, str]:
+        """For each axis whose labels are the rows of a table, that table."""
+        return {d.domain.axes[0]: n for n, d in self.definitions.items() if isinstance(d, Table)}
+
+    @cached_property
+    def rulers(self) -> Mapping[str, str]:
+        """For each axis whose labels one table or one `sequence` sets, the name that sets them."""
+        return {**self.tables} | {
+            found.domain.axes[0]: name
+            for name, found in self.definitions.items()
+            if found.formula and getattr(found.formula.expr, "function", "") == "sequence"
+        }
 
     @cached_property
     def depends_on(self) -> Edges:

@@ -12,7 +12,7 @@ import numpy as np
 from c3rules.core import strict_yaml
 from c3rules.core.arrays import Array, spread
 from c3rules.core.errors import Error, Place, listed
-from c3rules.core.numbers import read_number
+from c3rules.core.notation import read_number
 from c3rules.core.schema import Format, Schema, validate
 from c3rules.core.strict_yaml import Document
 from c3rules.core.values import NUMERIC, Value, plain, show
@@ -21,6 +21,7 @@ from c3rules.evaluate.settings import read_settings, start
 from c3rules.evaluate.trace import Gap
 from c3rules.filing import load
 from c3rules.filing.model import Entry, Filing
+from c3rules.filing.values import Written
 from c3rules.filing.vet import vet
 from c3rules.rulebook.library import Rulebook
 from c3rules.rulebook.schemas import SourceSchema
@@ -106,8 +107,13 @@ def _agree(expected: Value, found: Value, tolerance: float | None) -> bool:
     if isinstance(expected, Array) != isinstance(found, Array):
         return False
     if isinstance(expected, Array) and isinstance(found, Array):
+        if not found.axes.keys() <= expected.axes.keys():
+            return False
         try:
-            wanted, got = spread(expected, expected.axes), spread(found, expected.axes)
+            wanted, got = (
+                spread(expected, expected.axes),
+                spread(found, expected.axes, floats=tolerance is not None),
+            )
         except Error:
             return False
     else:
@@ -140,7 +146,7 @@ def _cases(path: Path, book: Rulebook, filings: dict[Path, Filing]) -> Iterator[
             for number, expect in enumerate(case.expect):
                 where = (*at, "expect", number, "values")
                 expected = tuple(
-                    Entry(name, raw, document, (*where, name), path.parent)
+                    Entry(name, Written(raw, document, (*where, name), path.parent, None))
                     for name, raw in expect.values.items()
                 )
                 if not expected or not expect.versions:

@@ -9,10 +9,12 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-from c3rules.analysis.progress import Progress
+import numpy as np
+
 from c3rules.analysis.proof.cases import SURVIVORS, Case
 from c3rules.core import strict_yaml
 from c3rules.core.arrays import Array
+from c3rules.core.progress import Progress
 from c3rules.core.schema import Format, Schema, validate
 from c3rules.core.values import Value, show
 from c3rules.evaluate.scope import Scope
@@ -31,7 +33,10 @@ _SWAPS: dict[str, Sequence[str]] = {
     ">=": [">", "<"],
     "**": ["*"],
     "running_product": ["running_sum"],
-    "running_sum": ["running_product"],
+    "running_sum": ["remaining_sum"],
+    "remaining_sum": ["running_sum"],
+    "remaining_highest": ["remaining_sum"],
+    "product": ["sum"],
 }
 _DROPPED = ("negative", "not", "Abs", "sqrt", "exp", "log", "floor", "ceiling")
 _NUDGE = Fraction(1, 100)
@@ -121,7 +126,12 @@ def _mutants(versions: Sequence[Version]) -> Iterator[_Mutant]:
         key = definition.name, definition.place
         if isinstance(definition, Parameter) and definition.value is not None and key not in seen:
             seen.add(key)
-            for words, value in _other_values(definition.value, definition.domain):
+            others = _other_values(definition.value, definition.domain)
+            if definition.from_file and isinstance(table := definition.value, Array):
+                others = iter(
+                    [("every value 1% less", Array(table.axes, table.data * (1 - _NUDGE)))]
+                )
+            for words, value in others:
                 yield _Mutant(definition, words, {"value": value})
         if (formula := definition.formula) and formula not in seen:
             seen.add(formula)
@@ -140,12 +150,12 @@ def _putting(new: Expr, old: Expr) -> Callable[[Expr], Expr | None]:
 def _other_values(value: Value, domain: Domain) -> Iterator[tuple[str, Value]]:
     others: Sequence[Value] = ()
     if isinstance(value, Array):
-        (labels,) = value.axes.values()
-        for index, label in enumerate(labels):
-            for words, other in _other_values(value.data[index], domain):
+        for index in np.ndindex(value.data.shape):
+            at = ", ".join(str(own[i]) for own, i in zip(value.axes.values(), index, strict=True))
+            for words, other in _other_values(value.data.item(index), domain):
                 data = value.data.copy()
                 data[index] = other
-                yield f"at {label}, {words}", Array(value.axes, data)
+                yield f"at {at}, {words}", Array(value.axes, data)
         return
     if isinstance(value, bool):
         others = [not value]

@@ -8,12 +8,12 @@ from dataclasses import asdict, dataclass, field
 from os import PathLike
 from typing import Any
 
-from c3rules.analysis.progress import Progress
 from c3rules.analysis.proof import mutation as mutations
 from c3rules.analysis.proof.cases import Case, Failure, load_cases
 from c3rules.analysis.proof.coverage import Coverage, coverage
 from c3rules.analysis.proof.lint import lint
 from c3rules.core.errors import Problem
+from c3rules.core.progress import Progress
 from c3rules.evaluate.scope import Scope
 from c3rules.rulebook.library import Rulebook
 from c3rules.rulebook.typecheck import Unsound

@@ -46,7 +46,10 @@ class Company:
 
 
 def fingerprint(versions: Sequence[Version]) -> str:
-    stated = [sorted((name, d.stated) for name, d in v.definitions.items()) for v in versions]
+    stated = [
+        [(n, d.stated, as_json(getattr(d, "value", None))) for n, d in v.definitions.items()]
+        for v in versions
+    ]
     return hashlib.sha256(repr(stated).encode()).hexdigest()
 
 

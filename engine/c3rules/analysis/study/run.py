@@ -8,11 +8,11 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
-from c3rules.analysis.progress import Progress
 from c3rules.analysis.results import values_as_json
 from c3rules.analysis.study import summary, workers
 from c3rules.analysis.study.company import Company, Plan, fingerprint
 from c3rules.core.errors import Error
+from c3rules.core.progress import Progress
 from c3rules.core.values import NUMERIC, Value
 from c3rules.filing.vet import known
 from c3rules.rulebook.definitions import Definition
@@ -41,7 +41,7 @@ class Study:
             "lack inputs for some results, and are left out of those": sum(
                 bool(c.missing) for c in self.companies
             ),
-            "raised warnings, which are in each company's results": sum(
+            "raised warnings, which --names or -o will show": sum(
                 bool(c.warnings) for c in self.companies
             ),
             "repeat the company name of another": sum(

@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterator, Sequence
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
 from pathlib import Path
 
 from c3rules.analysis.study.company import Company, Plan, work
 from c3rules.core.errors import Error
+from c3rules.evaluate.blocks import cores
 
 _CONNECT_SECONDS = 10
 
 
 def on_this_machine(paths: Sequence[Path], plan: Plan, jobs: int | None) -> Iterator[Company]:
     """Each company as it is finished."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    if (count := min(jobs or cores or 1, len(paths))) == 1:
+    if (count := min(jobs or cores(), len(paths))) == 1:
         yield from (work(path, plan) for path in paths)
         return
     pool = ProcessPoolExecutor(count)

@@ -63,7 +63,7 @@ def _content(definition: Definition | None, kind: Kind) -> Any:
         return definition and definition.stated
     if kind == "election":
         return [as_json(one) for one in definition.allow]
-    if isinstance(table := definition.value, Array):
+    if isinstance(table := definition.value, Array) and len(table.axes) == 1:
         (labels,) = labels_of(table).values()
         return dict(zip(map(str, labels), as_json(table), strict=True))
     return as_json(definition.value)
@@ -71,7 +71,7 @@ def _content(definition: Definition | None, kind: Kind) -> Any:
 
 def diff(first: Version, second: Version, results: Sequence[str]) -> Diff:
     before, after = first.definitions, second.definitions
-    feeds = [inverted(live_reads(version)) for version in (first, second)]
+    feeds = [inverted(e) for v in (first, second) for e in (live_reads(v), v.depends_on)]
     changes = []
     for name in {**after, **before}:
         kind: Kind | None = "added" if name not in before else "removed"

@@ -18,6 +18,7 @@ import numpy as np
 from c3rules.analysis import notices
 from c3rules.analysis.results import Evaluation
 from c3rules.core.arrays import GRID, MOST_CELLS, Array, Data, spread
+from c3rules.core.choices import CODE, words
 from c3rules.core.errors import Error
 from c3rules.core.values import NUMERIC, Scalar, Value, show
 from c3rules.evaluate.settings import overrides
@@ -108,6 +109,7 @@ class Grid:
             value = spread(
                 value, {GRID + n: np.arange(part.stop - part.start) for n, part in parts}
             )
+            value = words(value) if value.dtype == CODE else value
         outcome.values[block] = value
         if len(block) == 1:
             outcome.breaks.update(block[0].start + i for i in _breaks(node, GRID + self.names[0]))

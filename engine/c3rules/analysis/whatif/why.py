@@ -106,6 +106,10 @@ def number(evaluation: Evaluation, rule: str) -> float:
 
 
 def why(first: Evaluation, second: Evaluation, rule: str, orders: int, seed: int) -> Attribution:
+    for own, other in ((first, second), (second, first)):
+        if rule in own.version.definitions and rule not in other.version.definitions:
+            message = f"Only {own.version.id} has {rule}, so there is no difference to split."
+            raise Error(message, "Name a result that both versions have.")
     ends = number(first, rule), number(second, rule)
     warnings = all_warnings([first, second])
     hybrids = Hybrids(first, second, rule)
@@ -167,11 +171,23 @@ def _title(group: Group, hybrids: Hybrids) -> str:
     for name in group:
         old, new = hybrids.before[name], hybrids.after[name]
         if hybrids.swapped(name):
-            titles[f"The method of {_module(name)}"] = None
+            first, second = (set(end.modules) for end in hybrids.union.ends)
+            old_modules, new_modules = (
+                listed(sorted(m for m in own if m.startswith(_module(name))))
+                for own in (first - second, second - first)
+            )
+            titles[f"The method: {old_modules} to {new_modules}"] = None
         elif not old.formula and not new.formula and not new.domain.axes:
             stated = [found.stated for found in (old, new)]
             brief = [text.partition(" (")[0] for text in stated]
             titles[f"{new.title}: {' to '.join(stated if brief[0] == brief[1] else brief)}"] = None
         else:
-            titles[f"{new.title}{', its formula' * bool(old.formula or new.formula)}"] = None
+            brought = [
+                hybrids.union.definitions[n].title
+                for n in new.reads + old.reads
+                if n in hybrids.companions([name])
+            ]
+            reading = f", which reads '{brought[0]}'" if brought else ""
+            what = "formula" if old.formula or new.formula else "table"
+            titles[f"{new.title}: another {what}{reading}"] = None
     return listed(titles, "with") if len(titles) < 3 else "; ".join(titles)

@@ -1,12 +1,31 @@
 """Every operator and function of the language, by name."""
 
-from c3rules.formula.functions import arithmetic, conditions, limits, reductions, tables, tails
+from c3rules.formula.functions import (
+    arithmetic,
+    conditions,
+    interpolation,
+    limits,
+    reductions,
+    series,
+    shapes,
+    tables,
+    tails,
+)
 from c3rules.formula.functions.base import Function
 
+_FAMILIES = (
+    arithmetic,
+    limits,
+    conditions,
+    reductions,
+    series,
+    tails,
+    tables,
+    interpolation,
+    shapes,
+)
 FUNCTIONS: dict[str, Function] = {
-    function.name: function
-    for family in (arithmetic, limits, conditions, reductions, tails, tables)
-    for function in family.FAMILY
+    function.name: function for family in _FAMILIES for function in family.FAMILY
 }
 
 __all__ = ["FUNCTIONS", "Function"]

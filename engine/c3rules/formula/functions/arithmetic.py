@@ -55,6 +55,10 @@ def _rounding(to_whole: Callable[[Any], int], on_floats: np.ufunc) -> Callable[.
     return elementwise(on_scalars, lambda d: on_exact(d) if d.dtype == object else on_floats(d))
 
 
+def _normal_cdf(number: Number) -> float:
+    return math.erfc(-number / math.sqrt(2)) / 2
+
+
 def _result(step: Step) -> Any:
     return step.result
 
@@ -148,6 +152,22 @@ FAMILY = (
         _in_floats(math.log, np.log),
         symbolic="log",
         undefined="takes the logarithm of a number that is not above zero",
+    ),
+    Function(
+        "normal_cdf",
+        "normal_cdf(a)",
+        "The standard normal distribution function.",
+        ONE,
+        _pure,
+        _in_floats(_normal_cdf, np.vectorize(_normal_cdf, otypes=[np.float64])),
+    ),
+    Function(
+        "tidy",
+        "tidy(a)",
+        "Rounds to 12 places, so that the error of floating point cannot cross a threshold.",
+        ONE,
+        _same,
+        elementwise(lambda one: round(one, 12), lambda many: many.astype(float).round(12)),
     ),
     Function("Abs", "Abs(a)", "Drops the sign.", ONE, _same, elementwise(abs, abs), symbolic="Abs"),
     Function(

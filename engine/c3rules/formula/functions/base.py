@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from c3rules.core.arrays import Array, Axes, Data, joint_axes, short, spread
+from c3rules.core.choices import code
 from c3rules.core.errors import Error
 from c3rules.core.values import Value
 from c3rules.formula.tree import Call
@@ -51,8 +52,10 @@ class Function:
     """Of an operator, how tightly it binds when printed."""
     symbolic: str = ""
     """The name of SymPy's own form, if it has one."""
-    undefined: str = ""
-    """What went wrong where the result is not a finite number."""
+    undefined: str | Callable[[Step, dict[str, Any]], str] = ""
+    """What went wrong where the result is not a finite number, which may depend on the labels."""
+    merge: Callable[[Any, Any], Any] | None = None
+    """Of a reduction, how its results on two parts of the axis combine."""
     remark: Callable[[Step], str] | None = None
     """What an explanation says of one application."""
     sides: Sides | None = None
@@ -79,14 +82,26 @@ def inexact(value: object) -> bool:
 
 def operands(values: Sequence[Any]) -> tuple[Axes, list[Any]]:
     """Values as NumPy can combine them. Exact numbers turn to floats only beside a float."""
-    axes = joint_axes(values)
+    arrays = [value for value in values if type(value) is Array]
+    axes = arrays[0].axes if arrays else {}
+    if any(array.axes is not axes for array in arrays):
+        axes = joint_axes(arrays)
     floats = any(map(inexact, values))
-    return axes, [
-        spread(value, axes, floats=floats and value.data.dtype == object)
-        if type(value) is Array
-        else (float(value) if floats and type(value) is Fraction else value)
-        for value in values
-    ]
+    data = []
+    for value in values:
+        if (kind := type(value)) is Array:
+            convert = floats and value.data.dtype == object
+            value = (
+                value.data
+                if value.axes is axes and not convert
+                else spread(value, axes, floats=convert)
+            )
+        elif kind is str:
+            value = code(value)
+        elif kind is Fraction and floats:
+            value = value.numerator / value.denominator
+        data.append(value)
+    return axes, data
 
 
 def elementwise(

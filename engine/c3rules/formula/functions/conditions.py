@@ -27,7 +27,13 @@ from c3rules.formula.functions.base import (
 )
 from c3rules.formula.types import Type
 
-both = elementwise(operator.and_, operator.and_)
+_and = elementwise(operator.and_, operator.and_)
+
+
+def both(first: Any, second: Any) -> Any:
+    return second if first is True else first if second is True else _and(first, second)
+
+
 either = elementwise(operator.or_, operator.or_)
 opposite = elementwise(operator.not_, np.logical_not)
 equal = elementwise(operator.eq, operator.eq)
@@ -38,6 +44,13 @@ above = elementwise(operator.gt, operator.gt)
 def where(flags: Array, chosen: Any, otherwise: Any) -> Array:
     axes, data = operands([flags, chosen, otherwise])
     return Array(axes, np.where(*data))
+
+
+def widened(value: Any, flags: Array) -> Array:
+    """One value for every flag, where a condition came out the same way throughout."""
+    if type(value) is Array and all(value.axes.get(a) is own for a, own in flags.axes.items()):
+        return value
+    return where(flags, value, value)
 
 
 def _ordered(left: Type, right: Type) -> Type:

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from c3rules.core.arrays import Array, short
+from c3rules.core.arrays import Array, short, spread
 from c3rules.core.errors import Error, listed
 from c3rules.core.numbers import fixed
 from c3rules.core.values import Value, counted
@@ -47,6 +47,24 @@ def ranked(value: Value, rank: Any, axis: str) -> Value:
         message = f"There is no rank {ranks[wrong][0]:g} among {counted(int(length), short(axis))}."
         raise Error(message, "A rank is a whole number from 1 to the count.")
     return pick(_descending(value, axis), axis, _position(rank))
+
+
+def _value_at_rank(wanted: Array, value: Array, rank: Any, axis: str) -> Value:
+    ranked(value, rank, axis)
+    others, labels, data = along(value, axis)
+    order = pick(
+        Array({**others, axis: labels}, np.argsort(-data, kind="stable")), axis, _position(rank)
+    )
+    aligned = Array({**wanted.axes, axis: labels}, spread(wanted, {**wanted.axes, axis: labels}))
+    return pick(aligned, axis, order if isinstance(order, Array) else int(order))  # type: ignore[arg-type]
+
+
+def _quantile(value: Value, share: Any, axis: str) -> Any:
+    if (_floats(share) < 0).any() or (_floats(share) > 1).any():
+        raise Error("A quantile must be from 0% to 100%.", "Change it.")
+    rank = subtract(count(value, axis), multiply(share, count(value, axis) - 1))
+    low, high = (ranked(value, whole(rank), axis) for whole in (floor, ceiling))
+    return add(low, multiply(subtract(rank, floor(rank)), subtract(high, low)))
 
 
 def tail_size(value: Value, level: Any, axis: str, boundary: Any = "fractional") -> Any:
@@ -129,6 +147,23 @@ FAMILY = (
         THREE,
         _ranked_type,
         ranked,
+    ),
+    Function(
+        "value_at_rank",
+        "value_at_rank(b, a, rank, axis)",
+        "The value of b where a has a rank. Of tied values, the earlier label ranks first.",
+        range(4, 5),
+        lambda b, a, rank, axis: _ranked_type(replace(b, axes=b.axes | a.axes), rank, axis),
+        _value_at_rank,
+        state=lambda step: step.result,
+    ),
+    Function(
+        "quantile",
+        "quantile(a, share, axis)",
+        "A quantile, interpolated as by Excel's PERCENTILE.INC.",
+        THREE,
+        _mean_type,
+        _quantile,
     ),
     Function(
         "tail_mean",

@@ -1,4 +1,4 @@
-# this is 'n/a'
+# found 'n/a'
 format: 1
 inputs:
   levy.fund: 5

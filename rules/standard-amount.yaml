@@ -1,0 +1,158 @@
+format: 1
+module: standard
+title: The Standard Scenario amount and its validation
+
+inputs:
+  treasury_rate:
+    title: Ten-year constant maturity Treasury rate, for the month of valuation
+    unit: ratio
+    range: {at_least: 0, at_most: 25%}
+    note: As published, which is bond-equivalent.
+    source: &rates {document: lr027-redline, at: "Standard Scenario, section I.B"}
+
+  model_office_amount:
+    title: The amount on this year's model office (C)
+    unit: money
+    source: &table {document: lr027-redline, at: "Standard Scenario, Table A"}
+
+  prior_amount: {title: The amount on the prior in-force (D), unit: money, source: *table}
+  prior_model_office_amount: {title: The amount on the prior model office (E), unit: money, source: *table}
+  stochastic_result: {title: The stochastic result at the valuation date (S), unit: money, source: *table}
+  prior_stochastic_result: {title: That on the prior in-force (PS), unit: money, source: *table}
+  prior_model_office_result: {title: That on the prior model office (PM), unit: money, source: *table}
+
+rules:
+  discount_rate:
+    title: Discount rate (DR)
+    unit: ratio
+    formula: Min(9%, Max(3%, (1 + treasury_rate / 2) ** 2 - 1 + 0.5%))
+    source: *rates
+    reading: The 50 basis points are added after the yield is made annual effective.
+
+  accumulation_rate:
+    title: Accumulation rate (AR)
+    unit: ratio
+    formula: discount_rate - tax.rate * discount_rate
+    source: *rates
+
+  charged_margin:
+    title: Margin rate while there is a surrender charge
+    unit: ratio
+    axes: [contract]
+    formula: 0.1% + Max(0.2%, guarantee_charge)
+    source: &margins
+      {document: lr027-redline, at: "Standard Scenario, section III.D.1",
+       also: {document: practice-note-2006, at: Q9.27}}
+
+  later_margin:
+    title: Further margin rate on variable funds after that
+    unit: ratio
+    axes: [contract]
+    formula: Min(0.65%, 50% * Max(0, contract_charge - charged_margin))
+    source: *margins
+    reading: A fixed fee is not counted among the contract charges here, which errs high.
+
+  margin_rate:
+    title: Margin rate
+    unit: ratio
+    axes: [contract, year]
+    formula: >-
+      If(charged, charged_margin, charged_margin + later_margin
+      + (0.4% - later_margin) * previous(fixed_index, years, fixed_mix) / opening_index)
+    source: *margins
+
+  claims:
+    title: Benefits above the account, for a contract in force as the year starts
+    unit: money
+    axes: [contract, year]
+    formula: death_rate * death_claim + survival_rate * (living_claim + election_rate * election_cost)
+    source: &revenue {document: lr027-redline, at: "Standard Scenario, section III.B.2"}
+
+  net_revenue:
+    title: Margins less benefits, after individual reinsurance and tax
+    unit: money
+    basis: post-tax
+    axes: [contract, year]
+    formula: >-
+      in_force * ((margin_rate - reinsurance_premium_rate) * opening_value
+      - (1 - reinsured_share) * claims) * (1 - tax.rate)
+    source: *revenue
+
+  total_revenue:
+    title: Net revenue of all contracts
+    unit: money
+    axes: [year]
+    formula: sum(net_revenue, contract)
+    source: *revenue
+
+  accumulated_net_revenue:
+    title: Accumulated net revenue
+    unit: money
+    basis: post-tax
+    axes: [year]
+    formula: previous(accumulated_net_revenue, years, 0) * (1 + accumulation_rate) + total_revenue
+    source: *revenue
+
+  deficiency:
+    title: Present value of the negative of accumulated net revenue
+    unit: money
+    axes: [year]
+    formula: -accumulated_net_revenue / (1 + accumulation_rate) ** years
+    source: *revenue
+
+  amount:
+    title: Standard Scenario amount, in aggregate (A)
+    unit: money
+    basis: post-tax
+    formula: >-
+      sum(working_reserve, contract) + Max(0, highest(deficiency, year))
+      - hedge_value - aggregate_reinsurance_value
+    source: {document: lr027-redline, at: "Standard Scenario, section III.B"}
+
+  contract_amount:
+    title: Standard Scenario amount of each contract
+    unit: money
+    basis: post-tax
+    axes: [contract]
+    formula: >-
+      working_reserve
+      + Max(0, -lowest(running_sum(net_revenue / (1 + accumulation_rate) ** years, year), year))
+    source: &seriatim {document: lr027-redline, at: "Standard Scenario, section I.C"}
+    reading: It takes no credit for hedges or aggregate reinsurance.
+
+  seriatim_amount:
+    title: Standard Scenario amount, contract by contract (B)
+    unit: money
+    formula: sum(contract_amount, contract)
+    source: *seriatim
+
+  inforce_ratio_at_worst:
+    title: Share of contracts in force at the worst duration
+    unit: ratio
+    formula: value_at_rank(sum(closing_in_force, contract), deficiency, 1, year) / count(age, contract)
+    source: {document: lr027-redline, at: Application of the Tax Adjustment}
+
+  aggregation_effect:
+    title: Effect of aggregation (B less A)
+    unit: money
+    formula: seriatim_amount - amount
+    source: *table
+    note: It includes the credits for hedges and aggregate reinsurance.
+
+  model_office_ratio:
+    title: Validation of the model office (A over C)
+    unit: ratio
+    formula: amount / model_office_amount
+    source: *table
+
+  projection_gap:
+    title: Validation of the in-force projection (A over D, less S over PS)
+    unit: ratio
+    formula: amount / prior_amount - stochastic_result / prior_stochastic_result
+    source: *table
+
+  combined_gap:
+    title: Validation of both (A over E, less S over PM)
+    unit: ratio
+    formula: amount / prior_model_office_amount - stochastic_result / prior_model_office_result
+    source: *table
