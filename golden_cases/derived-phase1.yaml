@@ -557,6 +557,30 @@ cases:
       exposure-2026-01]
     values: {phase1.count_fits_either_set: true, phase1.count_fits_the_set: true}
 
+- title: Supplied scores below zero, with the floor
+  set: {phase1.score_floored: true, phase1.metric: cte, phase1.scenario_set: airg-1999}
+  inputs:
+    phase1.score: [90, 0, -1, -2, -3, -4, -5, -6, -7, -8, -9, -10, -11, -12, -13, -14, -15,
+      -16, -17, -18, -19, -20, -21, -22, -23, -24, -25, -26, -27, -28, -29, -30, -31, -32, -33,
+      -34, -35, -36, -37, -38, -39, -40, -41, -42, -43, -44, -45, -46, -47, -48]
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {phase1.rbc: 18}
+
+- title: Supplied scores below zero, without the floor
+  set: {phase1.score_floored: false, phase1.metric: cte, phase1.scenario_set: airg-1999}
+  inputs:
+    phase1.score: [90, 0, -1, -2, -3, -4, -5, -6, -7, -8, -9, -10, -11, -12, -13, -14, -15,
+      -16, -17, -18, -19, -20, -21, -22, -23, -24, -25, -26, -27, -28, -29, -30, -31, -32, -33,
+      -34, -35, -36, -37, -38, -39, -40, -41, -42, -43, -44, -45, -46, -47, -48]
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {phase1.rbc: 16.8}
+
 - title: The starting assets that each version admits
   inputs: {phase1.reserve: 9000, phase1.asset_adequacy_reserve: 400, phase1.qualifying_voluntary_reserve: 150,
     phase1.voluntary_reserve: 90, phase1.excess_required_reserve: 33}

@@ -21,3 +21,94 @@ survivors:
       lr027.line31:
         - provided(other_callable_book_value) or provided(other_callable_call_price) ->
           provided(other_callable_book_value) and provided(other_callable_call_price)
+
+  - reason: It moves a test for zero to one dollar or one basis point, or a dollar into a benefit that
+      is never paid. No real contract lies between.
+    changes:
+      standard.variable_mix:
+      - 0 -> 1
+      standard.starting_death_base:
+      - 0 -> 1
+      standard.death_share_kept:
+      - 0 -> 1
+      standard.income_shortfall:
+      - 0 -> 1
+      standard.moneyness:
+      - 0 -> 1
+      - 0 -> 1 (number 2)
+      altm.class_risk:
+      - 0 -> 1
+      altm.value_ratio:
+      - 0 -> 1
+      altm.design_ratio:
+      - 0 -> 1
+      altm.margin_ratio:
+      - 0 -> 1
+      altm.projected_value:
+      - 0 -> 1
+
+  - reason: The value stands in a branch or a place that no result then reads.
+    changes:
+      standard.variable_mix:
+      - 1 -> 2
+      standard.fixed_index:
+      - 0 -> 1 (number 2)
+      standard.annuitant_survival:
+      - 1 -> 2 (number 3)
+      standard.annuity:
+      - 1 -> 2 (number 2)
+      standard.election_cost:
+      - 0 -> 1 (number 3)
+      altm.grid_key:
+      - 0 -> 1
+      altm.slope_term:
+      - 0 -> 1
+
+  - reason: It differs only where a figure in floating point is exactly on its limit.
+    changes:
+      standard.guaranteed_withdrawal:
+      - withdrawals_left > 0.005 -> withdrawals_left >= 0.005
+      - 0.005 -> 0.005
+      altm.composed_class:
+      - volatility <= lookup(highest_volatility, 'balanced', asset_class) -> volatility < lookup(highest_volatility,
+        'balanced', asset_class)
+      - volatility <= lookup(highest_volatility, 'international_equity', asset_class) -> volatility
+        < lookup(highest_volatility, 'international_equity', asset_class)
+      - volatility <= lookup(highest_volatility, 'diversified_equity', asset_class) -> volatility <
+        lookup(highest_volatility, 'diversified_equity', asset_class)
+      - volatility <= lookup(highest_volatility, 'intermediate_equity', asset_class) -> volatility <
+        lookup(highest_volatility, 'intermediate_equity', asset_class)
+
+  - reason: 'The change is the same formula: only whether a number is whole, or its sign, is read, or
+      both branches give the same at the tie.'
+    changes:
+      standard.whole_years:
+      - floor(age) -> ceiling(age)
+      - floor(years_to_maturity) -> ceiling(years_to_maturity)
+      standard.benefit_at_a_year_end:
+      - floor(benefit_year) -> ceiling(benefit_year)
+      standard.aggregate_reinsurance_value:
+      - treaty_benefits <= treaty_premiums -> treaty_benefits < treaty_premiums
+      altm.projected_value:
+      - av_fixed_account > 0 -> av_fixed_account >= 0
+      plausibility.surplus_is_not_deficit:
+      - mean(mean(phase1.pooled_surplus, phase1.year), phase1.scenario) -> sum(mean(phase1.pooled_surplus,
+        phase1.year), phase1.scenario)
+      - mean(phase1.pooled_surplus, phase1.year) -> sum(phase1.pooled_surplus, phase1.year)
+
+  - reason: The return in year 1 is zero, so the factor is one.
+    changes:
+      standard.index_at_sale:
+      - underlying * (1 + lookup(drop, 'equity', fund)) * (1 + lookup(first_return, 'equity', fund))
+        ** years_held -> underlying * (1 + lookup(drop, 'equity', fund)) / (1 + lookup(first_return,
+        'equity', fund)) ** years_held
+      - 1 + lookup(first_return, 'equity', fund) -> 1 - lookup(first_return, 'equity', fund)
+
+  - reason: The table has no quantile at the median, and no point here.
+    changes:
+      scenarios.calibration_point:
+      - at 975, 20, 0% -> 1%
+      scenarios.calibration_margin:
+      - 0 -> 1 (number 2)
+      - labels(calibration_point, per_mille) < 500 -> labels(calibration_point, per_mille) <= 500
+      - 500 -> 501

@@ -6,7 +6,7 @@ description: >-
   only by the results that read it.
 
 axes:
-  contract: {title: Contract, columns: [contract id, policy, policy id, policy number, id]}
+  contract: {title: Contract, columns: [contract id, policy, policy id, policy number, id], keep_order: yes}
 
 tables:
   contracts:

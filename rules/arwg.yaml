@@ -10,7 +10,7 @@ axes:
   year: {title: Projection year, first: 1}
   segment: {title: Model segment, columns: [model segment, portfolio]}
   group: {title: Valuation segment}
-  contract: {title: Contract, columns: [contract id, policy, policy id, policy number, id]}
+  contract: {title: Contract, columns: [contract id, policy, policy id, policy number, id], keep_order: yes}
 
 tables:
   contracts:

@@ -43,6 +43,8 @@ documents:
     title: NAIC Valuation Manual, Amendment Proposal Form 2025-14
   academy-2025-09:
     title: American Academy of Actuaries, letter on the GOES updates to C-3, 16 September 2025
+  c3rules:
+    title: A check of c3rules itself, which no instruction asks for
   naic-2025-07:
     title: NAIC RBC Proposal 2025-14-L, July 2025 exposure
     note: >-

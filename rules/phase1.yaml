@@ -269,6 +269,14 @@ rules:
       sum(given(pooled_score, pooled_surplus = surplus), portfolio))
     source: {document: naic-2026-01, at: "Appendix 1a, steps 5 and 7"}
 
+  counted_score:
+    title: Score as it counts
+    unit: money
+    axes: [scenario]
+    formula: If(score_floored, Max(0, score), score)
+    source: {document: naic-2026-01, at: "Appendix 1a, step 5"}
+    note: The floor also holds for scores that a company supplies, as under direct iteration.
+
   scenario_count:
     title: Scenarios that were run
     unit: count
@@ -290,7 +298,7 @@ rules:
   weighted_score:
     title: Weighted average of the ranked scores
     unit: money
-    formula: sum(rank_weights * ranked(score, labels(rank_weights, rank), scenario), rank)
+    formula: sum(rank_weights * ranked(counted_score, labels(rank_weights, rank), scenario), rank)
     source:
       {document: naic-2026-01, at: "Appendix 1a, step 6",
        also: {document: academy-1999, at: "Appendix I, step 6(a)"}}
@@ -299,8 +307,8 @@ rules:
     title: Result on the 12-scenario set
     unit: money
     formula: >-
-      Max(worst_score_share * ranked(score, 1, scenario),
-      (ranked(score, 2, scenario) + ranked(score, 3, scenario)) / 2)
+      Max(worst_score_share * ranked(counted_score, 1, scenario),
+      (ranked(counted_score, 2, scenario) + ranked(counted_score, 3, scenario)) / 2)
     source: {document: academy-1999, at: "Appendix I, step 6(b)"}
 
   set_charge:
@@ -308,7 +316,7 @@ rules:
     unit: money
     basis: post-tax
     formula: >-
-      If(metric == 'cte', tail_mean(score, cte_level, scenario, tail.boundary),
+      If(metric == 'cte', tail_mean(counted_score, cte_level, scenario, tail.boundary),
       scenario_count == short_count, short_set_score,
       weighted_score)
     source:

@@ -8,7 +8,7 @@ description: >-
   enhancements, further premiums and combinations are not covered.
 
 axes:
-  contract: {title: Contract, columns: [contract id, policy, policy id, policy number, id]}
+  contract: {title: Contract, columns: [contract id, policy, policy id, policy number, id], keep_order: yes}
   year: {title: Projection year, first: 1}
   fund: {title: Asset class}
   from_age: {title: Lowest age of a band, bands: yes}

@@ -33,6 +33,7 @@ modules:
   - lr033
   - lr034
   - lr049
+  - plausibility
 set:
   tax.rate: {value: 35%, at: "Line (37), struck step 8"}
   phase2.scenario_set: {value: airg, at: "Calculation of the Total Asset Requirement, struck A"}

@@ -3,6 +3,7 @@
 from c3rules.analysis.explanation import Explanation
 from c3rules.analysis.results import Comparison, Result
 from c3rules.api.arguments import load_filing
+from c3rules.api.documents import template
 from c3rules.api.results import compare, explain, run
 from c3rules.api.rulebook import check, demo, example, versions
 from c3rules.api.whatif import diff, solve, study, sweep, why
@@ -24,6 +25,7 @@ __all__ = [
     "solve",
     "study",
     "sweep",
+    "template",
     "versions",
     "why",
 ]

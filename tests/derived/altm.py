@@ -120,6 +120,8 @@ ROWS += [[0, 0, 0, 0, 0, 0, 1000 - n, n] for n in (870, 890)]
 ROWS += [[0, 0, 0, 0, 1000 - n, 0, n, 0] for n in (550, 590)]
 ROWS += [[0, 0, 0, 0, 0, 1000 - n, 0, n] for n in (310, 330, 350, 370, 390)]
 ROWS += [[0, 0, 1000 - n, 0, 0, 0, n, 0] for n in (585, 592)]
+ROWS += [[0, 0, 0, 0, 0, 1000 - n, 0, n] for n in range(400, 450, 10)]
+ROWS += [[0, 0, 0, 0, 0, 0, 1000 - n, n] for n in (900, 910)]
 ROWS += [[0, 0, 0, 0, 499, 501, 0, 0]]
 FUNDS = [
     dict(zip((f"av_{name}" for name in CLASSES), row, strict=True), account_value=sum(row))
@@ -132,7 +134,8 @@ CASES = [
     Case(
         "Every design, class and node",
         ALL,
-        "altm.gc altm.ca altm.fe altm.tar altm.contracts_beyond_grid",
+        "altm.margin_factor altm.scaling_factor altm.gc altm.ca altm.fe altm.tar "
+        "altm.contracts_beyond_grid",
         BLOCK,
         flags={"altm.within_grid": False},
     ),

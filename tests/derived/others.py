@@ -67,7 +67,7 @@ SUPPLEMENT = [
 
 def path(start, step):
     values = [start]
-    for _ in range(360):
+    for _ in range(362):
         values.append(step(values[-1]))
     return [round(value, 4) for value in values]
 
@@ -104,6 +104,14 @@ CASES = [
         "Model segments offset one another", ARWG, RESERVE, SEGMENTS, OPEN, flags={SUFFICE: False}
     ),
     Case("Valuation segments, with a hedge", ARWG, RESERVE, SEGMENTS | APART | HEDGED, OPEN),
+    Case(
+        "Starting assets that just suffice",
+        ARWG,
+        "",
+        named("arwg", starting_assets=[60, 38], reported_reserve=100),
+        OPEN,
+        flags={SUFFICE: True},
+    ),
     Case("Proprietary weights", ARWG, "arwg.stochastic_reserve", SEGMENTS | WEIGHTS),
     Case(
         "Weights and valuation segments",

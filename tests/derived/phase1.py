@@ -275,4 +275,15 @@ TRANSITION = [
     ),
 ]
 
-CASES = SCORES + ASSETS + TRANSITION
+SUPPLIED = [
+    Case(
+        f"Supplied scores below zero, {'with' if floored else 'without'} the floor",
+        ALL,
+        "phase1.rbc",
+        p1(score=[90] + [-n for n in range(49)]),
+        p1(score_floored=floored, metric="cte", scenario_set="airg-1999"),
+    )
+    for floored in (True, False)
+]
+
+CASES = SCORES + SUPPLIED + ASSETS + TRANSITION

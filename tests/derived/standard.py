@@ -60,7 +60,7 @@ CHANGES = [
         "death_base": 60_000,
         "years_to_maturity": 16,
         "fund_charge": 0.05,
-        "age": 70,
+        "age": 66,
     },
     {"age": 92, "required_withdrawal": 16_000, "death_adjustment": "dollar_for_dollar"},
     {"age": 108, "credited_rate": 0.02, "reinsured_share": 0.4, "reinsurance_premium_rate": 0.002},
@@ -68,6 +68,9 @@ CHANGES = [
     ACCUMULATION | EMPTY | {"benefit_year": 2},
     ACCUMULATION | {"benefit_year": 9, "years_to_maturity": 6},
     ACCUMULATION | {"living_base": 50_000},
+    {"death_benefit": "none", "required_withdrawal": 40_000},
+    {"fixed": 0.5, "age": 64},
+    {"death_base": 60_000, "fund_charge": 0.05},
     INCOME,
     INCOME | {"sex": "female", "living_base": 90_000, "years_to_maturity": 7},
     INCOME | {"living_base": 40_000},
@@ -141,7 +144,8 @@ CASES = [
     Case(
         "Every design of benefit",
         NINE_STEPS,
-        "standard.account_value standard.lapse_rate standard.contract_amount "
+        "standard.account_value standard.moneyness standard.lapse_rate "
+        "standard.contract_amount "
         "standard.aggregation_effect standard.accumulated_net_revenue "
         "phase2.standard_scenario_amount phase2.standard_scenario_inforce_ratio",
         BLOCK | TREATY | {"standard.hedges": Table("standard-hedges", HEDGES, id="hedge")},

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import yaml
 
-from . import altm, company, example, others, phase1, phase2, standard
+from . import altm, company, example, others, phase1, phase2, plausibility, standard
 from .case import File, Table
 
 GOLDEN = Path(__file__).parents[2] / "golden_cases"
@@ -15,6 +15,7 @@ GROUPS = {
     "altm": ("The Alternative Method", altm.CASES),
     "standard": ("The Standard Scenario", standard.CASES),
     "others": ("The ARWG reserve, VM-21, scenario tests and estimates", others.CASES),
+    "plausibility": ("Warnings of scale and sign", plausibility.CASES),
     "example": ("The example company", example.CASES),
 }
 NOTE = (

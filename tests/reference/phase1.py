@@ -62,6 +62,8 @@ def score(case):
 def charge(case):
     """Appendix 1a, step 6, or the 2014 report's CTE; plus any products on the set of 12."""
     scores = case["phase1.score"]
+    if case.parameter("phase1.score_floored"):
+        scores = [max(score, 0) for score in scores]
     if case.parameter("phase1.metric") == "cte":
         level = case.parameter("phase1.cte_level")
         total = tails.cte(scores, level, case.parameter("tail.boundary"))

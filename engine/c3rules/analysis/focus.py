@@ -39,7 +39,7 @@ def narrow(evaluation: Evaluation, name: str, written: Mapping[str, object]) -> 
         if evaluation.scope.block is None and (rows := Rows.of(evaluation.scope, axis)):
             at[axis] = at[axis] if rows.labels.dtype.kind == "i" else str(at[axis])
             if (found := (rows.labels == at[axis]).nonzero()[0]).size:
-                evaluation.scope = rows.scope(found[0], found[0] + 1, tracing=True)
+                evaluation.scope = rows.scope(found[:1], tracing=True)
     return at
 
 

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from c3rules.cli import results, rulebook, whatif
+from c3rules.cli import documents, results, rulebook, whatif
 from c3rules.cli.common import RulebookPath, progress, tell
 from c3rules.core.errors import Error
 from c3rules.evaluate.blocks import PROGRESS
@@ -15,6 +15,7 @@ COMMANDS = (
     results.demo,
     rulebook.example,
     rulebook.versions,
+    documents.template,
     results.run,
     results.compare,
     results.explain,

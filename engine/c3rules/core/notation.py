@@ -24,7 +24,7 @@ _DASH = re.compile(r"\$? *-")
 _CLEARLY_COMMA = re.compile(r"[^0-9]*(0,[0-9]+|[0-9. ']{4,},[0-9]{1,2}|[0-9]+(\.[0-9]{3}){2,}\b).*")
 _DATES = (
     *("%Y-%m-%d", "%Y/%m/%d", "%m/%d/%Y", "%m/%d/%y", "%m-%d-%Y", "%d.%m.%Y", "%d-%b-%Y"),
-    *("%d-%b-%y", "%d %b %Y", "%d %B %Y", "%b %d, %Y", "%B %d, %Y", "%d%b%Y"),
+    *("%d-%b-%y", "%d %b %Y", "%d %B %Y", "%b %d, %Y", "%B %d, %Y", "%d%b%Y", "%d/%m/%Y"),
 )
 
 
@@ -80,7 +80,7 @@ def typed_decimal(text: str, *, ratio: bool) -> str:
 
 
 def read_date(raw: object) -> date | None:
-    """A date from a cell or a text. With slashes the month comes first, as in the US."""
+    """A date from a cell or a text. With slashes the month comes first, if it can."""
     if isinstance(raw, datetime):
         return raw.date() if raw.time() == time() else None
     if isinstance(raw, date):

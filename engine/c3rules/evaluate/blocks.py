@@ -8,18 +8,22 @@ from __future__ import annotations
 
 import contextvars
 import copy
+import math
 import os
 import threading
 from collections import deque
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, TypeVar
 
+import numpy as np
+
 from c3rules.core.arrays import Array, Data, short, spread
+from c3rules.core.choices import CODE
 from c3rules.core.errors import Error
 from c3rules.core.progress import Progress, silent
-from c3rules.core.values import Unkept, extent
+from c3rules.core.values import Unkept, counted
 from c3rules.evaluate.trace import Gap, Node, behind
 
 if TYPE_CHECKING:
@@ -27,13 +31,17 @@ if TYPE_CHECKING:
 
 FIRST_ROWS = 4_096
 """A table no longer than this is one block, and keeps its whole trace."""
-BLOCK_CELLS = 400_000
+BLOCK_CELLS = 800_000
 MOST_ROWS = 65_536
+_WIDE = 10
+"""From this many values in a row, sorting the rows by their choices repays its cost."""
 
 PROGRESS = contextvars.ContextVar[Progress]("PROGRESS", default=silent)
 _IN_WORKER = contextvars.ContextVar("_IN_WORKER", default=False)
 
 T = TypeVar("T")
+Part = slice | Data
+"""Some of the rows of a table."""
 
 
 def cores() -> int:
@@ -59,18 +67,18 @@ class Rows:
         with self.lock:
             return work()
 
-    def scope(self, start: int, stop: int, *, tracing: bool = False) -> Scope:
+    def scope(self, part: Part, *, tracing: bool = False) -> Scope:
         """A scope that sees only some of the rows, and has nodes of its own."""
         calculation = copy.copy(self.whole.calculation)
         calculation.clear(tracing=tracing)
-        block = Block(self, slice(start, stop), self.labels[start:stop], tracing)
+        block = Block(self, part, self.labels[part], tracing)
         return type(self.whole)(calculation, self.whole.overrides, block)
 
 
 @dataclass(frozen=True, eq=False)
 class Block:
     rows: Rows
-    part: slice
+    part: Part
     labels: Data
     tracing: bool
     """Whether every formula is worked again here, so that one row can be followed to the top."""
@@ -110,52 +118,71 @@ class Block:
         return node if value is node.value else replace(node, value=value, whole=node)
 
 
-def each_block(rows: Rows, work: Callable[[Scope], Node], summary: Node) -> Iterator[Any]:
-    """The value that `work` gives on each block, in order, up to the first that fails.
+def each_block(
+    rows: Rows, work: Callable[[Scope], Node], summary: Node
+) -> Iterator[tuple[Part, Any]]:
+    """Each block, with the value that `work` gives on it, up to the first that fails.
 
     `summary` gains the uses and the warnings of the blocks, without their values.
     """
     outline = _Outline(rows)
-    count = len(rows.labels)
-    first = work(rows.scope(0, FIRST_ROWS))
-    widest = max(
-        (
-            n.value.data.size
-            for n in behind([first])
-            if isinstance(n.value, Array) and len(n.value.axes.get(rows.axis, ())) == FIRST_ROWS
-        ),
-        default=0,
-    )
-    length = min(MOST_ROWS, max(FIRST_ROWS // 8, BLOCK_CELLS * FIRST_ROWS // max(widest, 1)))
-    starts = range(FIRST_ROWS, count, length)
+    first = work(rows.scope(slice(FIRST_ROWS)))
+    parts = [] if isinstance(first.value, Gap) else _plan(rows, first)
+    yield slice(FIRST_ROWS), outline.add(first, summary)
 
-    def later(start: int) -> Any:
+    def later(part: Part) -> Any:
         _IN_WORKER.set(True)
-        return outline.add(work(rows.scope(start, start + length)), summary)
+        return outline.add(work(rows.scope(part)), summary)
 
-    value = outline.add(first, summary)
-    del first
-    yield value
-    if isinstance(value, Gap):
-        return
-    for start, value in zip(starts, _in_order(later, starts), strict=False):
-        yield value
+    for done, value in enumerate(_in_order(later, parts)):
+        yield parts[done], value
         if isinstance(value, Gap):
             return
         if not _IN_WORKER.get():
-            PROGRESS.get()(min(count, start + length), count)
+            PROGRESS.get()(done + 1, len(parts))
 
 
-def _in_order(work: Callable[[int], T], starts: range) -> Iterator[T]:
+def _plan(rows: Rows, first: Node) -> Sequence[Part]:
+    """The later blocks, sized by the first. Where rows are wide, like ones go together."""
+    own = [
+        (node, node.value)
+        for node in behind([first])
+        if isinstance(node.value, Array) and len(node.value.axes.get(rows.axis, ())) == FIRST_ROWS
+    ]
+    width = max((value.data.size for _, value in own), default=FIRST_ROWS) // FIRST_ROWS
+    length, count = min(MOST_ROWS, max(FIRST_ROWS // 8, BLOCK_CELLS // width)), len(rows.labels)
+    choices = {
+        node.name: node.whole.value
+        for node, value in own
+        if node.whole and value.data.dtype == CODE
+    }
+    columns = [
+        rows.aligned[value]
+        for _, value in sorted(choices.items())
+        if isinstance(value, Array) and len(value.axes) == 1
+    ]
+    if width < _WIDE or not columns:
+        return [slice(start, start + length) for start in range(FIRST_ROWS, count, length)]
+    order = FIRST_ROWS + np.lexsort([column[FIRST_ROWS:] for column in columns])
+    changes = np.any([np.diff(column[order]) != 0 for column in columns], axis=0)
+    groups = np.split(order, 1 + np.flatnonzero(changes))
+    if len(groups) * length > 4 * count:
+        groups = [order]
+    return [
+        part for group in groups for part in np.array_split(group, math.ceil(len(group) / length))
+    ]
+
+
+def _in_order(work: Callable[[Part], T], parts: Sequence[Part]) -> Iterator[T]:
     """Each result in order, with no more blocks under way than keep the cores busy."""
     if _IN_WORKER.get():
-        yield from map(work, starts)
+        yield from map(work, parts)
         return
     waiting: deque[Future[T]] = deque()
     with ThreadPoolExecutor(workers := cores()) as pool:
-        for start in starts:
-            waiting.append(pool.submit(contextvars.copy_context().run, work, start))
-            if len(waiting) > workers:
+        for part in parts:
+            waiting.append(pool.submit(contextvars.copy_context().run, work, part))
+            if len(waiting) > 2 * workers:
                 yield waiting.popleft().result()
         yield from (future.result() for future in waiting)
 
@@ -170,7 +197,12 @@ class _Outline:
     def add(self, root: Node, summary: Node) -> Any:
         with self.rows.lock:
             self.merge(root, summary, set())
-        return root.value
+        value, nothing = root.value, Gap()
+        # A scope and its nodes refer to each other, so their arrays would wait for the collector.
+        for node in (root, *root.scope.calculation.nodes.values()):
+            if node.whole or node.scope.block:
+                node.value = nothing
+        return value
 
     def merge(self, node: Node, into: Node, seen: set[Node]) -> None:
         into.absent += [name for name in node.absent if name not in into.absent]
@@ -181,7 +213,7 @@ class _Outline:
                 continue
             if used.name not in self.nodes:
                 kept = Node(
-                    used.definition, self.rows.whole, self.note(used.value), used.kind, used.origin
+                    used.definition, self.rows.whole, self.note(used), used.kind, used.origin
                 )
                 self.nodes[used.name] = kept
             into.uses[self.nodes[used.name]] = None
@@ -189,9 +221,10 @@ class _Outline:
                 seen.add(used)
                 self.merge(used, self.nodes[used.name], seen)
 
-    def note(self, value: Any) -> Any:
-        axis = self.rows.axis
-        if not isinstance(value, Array) or axis not in value.axes:
-            return value
-        size = extent(Array({**value.axes, axis: self.rows.labels}, value.data))
-        return Unkept(f"{size}, not kept; see one with --at {short(axis)}=ID")
+    def note(self, node: Node) -> Any:
+        noun = short(self.rows.axis)
+        if self.rows.axis not in node.definition.domain.axes or isinstance(node.value, Gap):
+            return node.value
+        return Unkept(
+            f"{counted(len(self.rows.labels), noun)}, not kept; see one with --at {noun}=ID"
+        )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import reduce
 from typing import TYPE_CHECKING, Any
 
@@ -10,7 +11,7 @@ import numpy as np
 
 from c3rules.core.arrays import Array, joint_axes, spread
 from c3rules.core.errors import Error
-from c3rules.evaluate import blocks
+from c3rules.evaluate import blocks, uniform
 from c3rules.evaluate.blocks import Rows, each_block
 from c3rules.evaluate.trace import Gap, Node
 from c3rules.formula.functions import FUNCTIONS
@@ -33,32 +34,30 @@ def long_rows(scope: Scope, axis: str | None) -> Rows | None:
 def gathered(rows: Rows, definition: Definition) -> Node:
     """A rule by row, worked out in blocks and put together."""
     node = Node(definition, rows.whole, Gap(), "rule")
-    data, done = None, 0
+
+    def work(scope: Scope) -> Node:
+        own = scope.node(definition.name)
+        return replace(own, value=uniform.filled_out(own.value, definition.domain.axes, scope))
+
+    whole: Array | None = None
     try:
-        for part in each_block(rows, lambda scope: scope.node(definition.name), node):
-            if not isinstance(part, Array) or rows.axis not in part.axes:
-                node.value = part
+        for part, value in each_block(rows, work, node):
+            if not isinstance(value, Array):
+                node.value = value
                 return node
-            if data is None:
-                axes = joint_axes([Array({**part.axes, rows.axis: rows.labels}, part.data)])
-                data = np.empty([len(labels) for labels in axes.values()], part.data.dtype)
-            if not part.axes.keys() <= axes.keys():
-                raise Error(
-                    f"{definition.name} has other axes in some rows.", "Give each branch the same."
-                )
-            length = len(part.axes[rows.axis])
-            index = tuple(
-                slice(done, done + length) if a == rows.axis else slice(None) for a in axes
-            )
-            data[index], done = (
-                spread(part, {**axes, rows.axis: part.axes[rows.axis]}),
-                done + length,
-            )
+            if whole is None:
+                axes = joint_axes([Array({**value.axes, rows.axis: rows.labels}, value.data)])
+                whole = Array(axes, np.empty([len(own) for own in axes.values()], value.data.dtype))
+            if not value.axes.keys() <= axes.keys():
+                message = f"{definition.name} has other axes in some rows."
+                raise Error(message, "Give each branch the same.")
+            index = tuple(part if axis == rows.axis else slice(None) for axis in axes)
+            whole.data[index] = spread(value, {**axes, rows.axis: value.axes[rows.axis]})
     except Error as error:
         node.value = Gap(problems=error.placed(definition.place).problems)
         return node
-    assert data is not None
-    node.value = Array(axes, data)
+    assert whole
+    node.value = whole
     return node
 
 
@@ -83,7 +82,7 @@ def across(call: Call, axis: str, scope: Scope, owner: Definition, apply: Apply)
 
 def _merged(rows: Rows, owner: Definition, apply: Apply, merge: Callable[[Any, Any], Any]) -> Node:
     node = Node(owner, rows.whole, Gap(), "rule")
-    parts = each_block(rows, apply, node)
+    parts = (value for _, value in each_block(rows, apply, node))
     node.value = reduce(
         lambda so_far, part: part if isinstance(part, Gap) else merge(so_far, part), parts
     )

@@ -10,13 +10,14 @@ import numpy as np
 from c3rules.core.arrays import Array
 from c3rules.core.errors import Error
 from c3rules.core.values import Value
-from c3rules.evaluate import checks, faults, leaves, tables
+from c3rules.evaluate import checks, faults, leaves, tables, uniform
 from c3rules.evaluate.trace import Gap, Node, joined
 from c3rules.formula.functions import FUNCTIONS
 from c3rules.formula.functions.arithmetic import MOST_BITS, bits
-from c3rules.formula.functions.base import Step, anywhere, operands
+from c3rules.formula.functions.base import Step, anywhere
 from c3rules.formula.functions.conditions import both, either, opposite, where, widened
 from c3rules.formula.tree import INHERITED, Call, Constant, Expr, Given, Name
+from c3rules.rulebook.definitions import Check
 
 if TYPE_CHECKING:
     from c3rules.evaluate.recurrences import Period
@@ -40,22 +41,13 @@ def work_out(
     if type(value) is Fraction and bits(value) > MOST_BITS:
         value = float(value) if abs(value) < 1e300 else np.inf
     # In a block, a number too large shows in the total, which saves a pass over every array.
-    node.value = faults.finite(node, value, expr, True, None) if working.tracing else value
-    if node.definition.domain.axes and period is None:
-        node.value = _filled_out(node)
+    if working.tracing or isinstance(node.definition, Check):
+        value = faults.finite(node, value, expr, True, None)
+        value = (
+            value if period else uniform.filled_out(value, node.definition.domain.axes, node.scope)
+        )
+    node.value = value
     return node
-
-
-def _filled_out(node: Node) -> Any:
-    """The value along each declared axis, though the branch taken may not vary by them all."""
-    value, scope = node.value, node.scope
-    own = value.axes if type(value) is Array else {}
-    lacking = (a for a in node.definition.domain.axes if a not in own and a in scope.version.rulers)
-    rulers = [scope.node(scope.version.rulers[a]).value for a in lacking if type(value) is not Gap]
-    if not rulers or Gap in map(type, rulers):
-        return value
-    axes, (data, *_) = operands([value, *rulers, 0.0])
-    return Array(axes, np.broadcast_to(data, [len(labels) for labels in axes.values()]))
 
 
 class _Working:
@@ -97,6 +89,13 @@ class _Working:
         arguments = [self.value(part, scope, active) for part in call.arguments]
         if Gap in map(type, arguments):
             return joined(one for one in arguments if type(one) is Gap)
+        if not self.tracing:
+            if (result := uniform.short_cut(call.function, arguments, scope)) is not None:
+                return result
+            if not function.undefined and call.function not in _MAKING_AN_AXIS:
+                axes = [part.name for part in call.arguments if type(part) is Name]
+                for index, value in enumerate(arguments[: 1 + (call.function == "sum_by")]):
+                    arguments[index] = uniform.filled_out(value, axes, scope)
         try:
             result = function.compute(*arguments)
         except (ArithmeticError, ValueError):
@@ -164,11 +163,15 @@ class _Working:
                 scope.definition(name).domain.within(name, value)
         return self.value(given.body, scope.given(values, self.node.name), active)
 
+    def flags(self, expr: Expr, scope: Scope, active: Active) -> Any:
+        found = self.value(expr, scope, active)
+        return found if self.tracing else uniform.collapsed(found, scope)
+
     def branch(self, call: Call, scope: Scope, active: Active) -> Any:
         parts = call.arguments
         found: list[Any] = [None] * len(parts)
         for index in range(0, len(parts) - 1, 2):
-            flags = found[index] = self.value(parts[index], scope, active)
+            flags = found[index] = self.flags(parts[index], scope, active)
             if type(flags) is Gap:
                 return joined(
                     [flags, self.needed_anyway([*parts[index + 1 :: 2], parts[-1]], scope)]
@@ -203,7 +206,7 @@ class _Working:
         needs_all = call.function == "and"
         result: Any = needs_all
         for part in call.arguments:
-            flags = self.value(part, scope, active)
+            flags = self.flags(part, scope, active)
             if type(flags) is Gap:
                 return flags
             result = (
@@ -227,6 +230,7 @@ class _Working:
         return wanted.value in scope.calculation.filed
 
 
+_MAKING_AN_AXIS = ("sequence", "stack")
 _LAZY = {
     "If": _Working.branch,
     "and": _Working.logic,

@@ -48,6 +48,7 @@ class Columns:
         if key is None:
             mend = f"Head that column {noun}, or add id: and its heading."
             raise Error(f"No column says which {noun} each row is for.", mend, Place(sheet.name))
+        self._places = {h: i for h, i in self._places.items() if not self._cells[i].is_empty}
         ids, positions = labels.read(self._cells[key], axis)
         in_place = len(ids) == len(positions) and (positions[1:] > positions[:-1]).all()
         self._order = (
@@ -55,9 +56,9 @@ class Columns:
         )
         self.rows = Array({axis.name: ids}, np.broadcast_to(True, len(ids)))
         self._arrays: dict[tuple[str, Any], Array] = {}
-        used = {key, *self._places.values()}
+        used = {key, *places.values()}
         unused = [h for i, h in enumerate(sheet.headings) if i not in used and h]
-        absent = [ours for ours in table.columns if ours not in self._places]
+        absent = [ours for ours in table.columns if places[ours] is None]
         self.warnings = tuple(
             f"{sheet.name} has a column {heading}, which is not read. {hint}"
             for heading in unused

@@ -41,8 +41,11 @@ def read(column: Column, axis: Axis, calendar: Calendar | None = None) -> tuple[
     ):
         if (whole[1:] > whole[:-1]).all():
             return whole, np.arange(len(whole))
+        distinct, positions = np.unique(whole, return_inverse=True)
         if not axis.keep_order:
-            return np.unique(whole, return_inverse=True)
+            return distinct, positions
+        if len(distinct) == len(whole):
+            return whole, np.arange(len(whole))
     found, codes = cells.each(column, lambda cell: one(cell, axis, column.decimal))
 
     def fault(label: object, message: str, mend: str) -> Error:
@@ -86,7 +89,9 @@ def one(cell: Any, axis: Axis, decimal: str | None = ".") -> int | str | date:
         ]
         if folded(prefixed[1]) in names:
             return int(prefixed[2])
-    if re.fullmatch(r"[0-9]{1,3}([,. ][0-9]{3})+|[0-9]+,0+", found) and is_number(found):
+    if re.fullmatch(
+        r"[0-9]{1,3}([,. ][0-9]{3})+|[0-9]+,0+|[0-9][.,][0-9]+[eE]\+[0-9]+", found
+    ) and is_number(found):
         number = read_number(found, decimal)
         return int(number) if number.denominator == 1 else found
     return (axis.first is not None and read_date(cell)) or found

@@ -46,6 +46,7 @@ class Layout:
             raise self.unlabelled(across[-1])
         wide, wanted = self.wide(across[0], free) if across else ({}, [self.value_column(free)])
         columns = self.sheet.read(list(keys.values()), wanted)
+        keys = {a: i for a, i in keys.items() if a.name not in optional or not columns[i].is_empty}
         rows = {a.name: labels.read(columns[i], a, self.calendar) for a, i in keys.items()}
         block = np.column_stack(
             [cells.values(columns[i], self.definition, self.scale) for i in wanted]

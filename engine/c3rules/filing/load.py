@@ -1,4 +1,4 @@
-"""Builds a filing from a YAML file, or from a mapping of the same shape."""
+"""Builds a filing from a YAML file or a workbook, or from a mapping of the same shape."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from c3rules.core.errors import Error
 from c3rules.core.notation import read_date
 from c3rules.core.schema import FORMAT, Format, Schema, validate
 from c3rules.core.strict_yaml import Document, KeyPath
+from c3rules.filing import book, workbooks
 from c3rules.filing.model import Choice, Entry, Filing
 from c3rules.filing.values import Written
 
@@ -33,11 +34,12 @@ class DataSchema(Schema):
 
 class FilingSchema(DataSchema):
     format: Format
-    company: str = ""
+    company: str | None = None
 
 
 def from_file(path: Path) -> Filing:
-    document = strict_yaml.load(path)
+    in_workbook = path.suffix.lower() in workbooks.SUFFIXES
+    document = book.load(path) if in_workbook else strict_yaml.load(path)
     schema = validate(FilingSchema, document)
     return build(schema, schema.company or path.stem, document, (), path.parent)
 
@@ -45,7 +47,7 @@ def from_file(path: Path) -> Filing:
 def from_mapping(mapping: Mapping[str, Any]) -> Filing:
     document = Document({"format": FORMAT, **mapping}, "the filing")
     schema = validate(FilingSchema, document)
-    return build(schema, schema.company, document, (), Path.cwd())
+    return build(schema, schema.company or "", document, (), Path.cwd())
 
 
 def build(data: DataSchema, company: str, document: Document, at: KeyPath, folder: Path) -> Filing:
@@ -61,6 +63,8 @@ def build(data: DataSchema, company: str, document: Document, at: KeyPath, folde
     entries: defaultdict[str, list[Entry]] = defaultdict(list)
 
     def add(name: str, raw: object, path: KeyPath, when: tuple[Choice, ...] = ()) -> None:
+        if raw is None:  # A line of a template that was left empty.
+            return
         if any(not earlier.when and not when for earlier in entries[name]):
             raise Error(f"{name} is given twice.", "Keep one.", document.key_place(*path))
         entries[name].append(Entry(name, Written(raw, document, path, folder, today), when))
@@ -74,4 +78,5 @@ def build(data: DataSchema, company: str, document: Document, at: KeyPath, folde
         for name, raw in run.inputs.items():
             add(name, raw, (*at, "runs", index, "inputs", name), when)
     by_name = {name: tuple(found) for name, found in entries.items()}
-    return Filing(company, document.file, by_name, choices(data.elections, *at, "elections"))
+    elected = {name: raw for name, raw in data.elections.items() if raw is not None}
+    return Filing(company, document.file, by_name, choices(elected, *at, "elections"))

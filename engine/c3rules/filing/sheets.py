@@ -45,6 +45,11 @@ class Column:
     locate: Callable[[int], Place]
     decimal: str | None = "."
 
+    @property
+    def is_empty(self) -> bool:
+        cells = self.cells.distinct if isinstance(self.cells, Coded) else self.cells
+        return all(cell is None or not str(cell).strip() for cell in cells)
+
 
 @dataclass(frozen=True)
 class Sheet:

@@ -14,6 +14,7 @@ from c3rules.analysis.study.company import Company, Plan, fingerprint
 from c3rules.core.errors import Error
 from c3rules.core.progress import Progress
 from c3rules.core.values import NUMERIC, Value
+from c3rules.filing.book import is_filing
 from c3rules.filing.vet import known
 from c3rules.rulebook.definitions import Definition
 from c3rules.rulebook.library import Rulebook, shipped
@@ -74,17 +75,26 @@ class Study:
         )
 
 
+def _may_be_a_filing(path: Path) -> bool:
+    if path.suffix.lower() not in (".xlsx", ".xlsm") or path.name.startswith("~$"):
+        return path.suffix.lower() in (".yaml", ".yml")
+    try:
+        return is_filing(path)
+    except Error:  # It is then listed among the filings that failed.
+        return True
+
+
 def filings_in(folder: Path, versions: Sequence[Version]) -> list[Path]:
-    """The YAML files in a folder, and the filing in each folder inside it."""
+    """The YAML files and filled workbooks in a folder, and the filing in each folder inside it."""
     if not folder.is_dir():
         raise Error(f"{folder} is not a folder.", "Name the folder that holds the filings.")
     own: set[Path] = set()
     for version in versions:
         own |= {ancestor.file for ancestor in version.lineage}
     found = [*folder.glob("*"), *folder.glob("*/filing.*")]
-    paths = sorted({p.resolve() for p in found if p.suffix.lower() in (".yaml", ".yml")} - own)
+    paths = sorted({p.resolve() for p in found if _may_be_a_filing(p)} - own)
     if not paths:
-        mend = "Put each filing in it as NAME.yaml, or as NAME/filing.yaml."
+        mend = "Put each filing in it as NAME.yaml or NAME.xlsx, or as NAME/filing.yaml."
         raise Error(f"{folder} holds no filing.", mend)
     return paths
 

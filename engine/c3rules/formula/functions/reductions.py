@@ -58,6 +58,8 @@ def _sum_by(value: Value, keys: Value, axis: str, groups: str) -> Array:
     )
     names = words(distinct) if found.dtype == CODE else distinct.astype(np.int64)
     order = np.argsort(names)
+    if found.dtype == CODE and not others and data.dtype.kind == "f":
+        return Array({groups: names[order]}, np.bincount(found, data)[distinct[order]])
     sums = [(data * (found == key)).sum(axis=-1) for key in distinct[order]]
     return Array({groups: names[order], **others}, np.stack(sums))
 

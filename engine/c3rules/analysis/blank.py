@@ -1,0 +1,62 @@
+"""What a blank filing for some versions asks for."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from c3rules.core.values import show
+from c3rules.filing.load import VALUATION_DATE
+from c3rules.rulebook.definitions import Definition, Input, Parameter
+from c3rules.rulebook.version import Version
+
+
+@dataclass(frozen=True)
+class Blank:
+    definition: Definition
+    when: Mapping[str, str]
+    """The run that it is for, where the versions need different figures."""
+    choices: Sequence[str]
+    columns: Sequence[Input] = ()
+
+    @property
+    def condition(self) -> str:
+        return ", ".join(f"{name}: {value}" for name, value in self.when.items())
+
+    @property
+    def default(self) -> str:
+        default = getattr(self.definition, "default", None)
+        return "" if default is None else show(default, self.definition.unit)
+
+
+def choices(definition: Definition) -> Sequence[str]:
+    return ("yes", "no") if definition.unit == "flag" else definition.domain.choices
+
+
+def inputs(versions: Sequence[Version]) -> Iterator[Blank]:
+    known = {n: d for v in versions for n, d in v.definitions.items() if isinstance(d, Input)}
+    modules = list(dict.fromkeys(name.partition(".")[0] for name in known))
+    for name in sorted(known, key=lambda name: modules.index(name.partition(".")[0])):
+        if (found := known[name]).table or name == VALUATION_DATE:
+            continue
+        having = [version for version in versions if name in version.definitions]
+        runs = [{p: _stated(version, p) for p in version.depends_on[name]} for version in having]
+        varying = [p for p in found.depends_on if len({run.get(p) for run in runs}) > 1]
+        conditions = {tuple((p, run[p]) for p in varying if run.get(p)): None for run in runs}
+        columns = [column for column in known.values() if column.table == name]
+        yield from (Blank(found, dict(when), choices(found), columns) for when in conditions)
+
+
+def _stated(version: Version, name: str) -> str:
+    parameter = version.definitions[name]
+    value = parameter.value if isinstance(parameter, Parameter) and not parameter.formula else None
+    return "" if value is None else show(value, parameter.unit)
+
+
+def elections(versions: Sequence[Version]) -> Iterator[Blank]:
+    offered: dict[str, tuple[Parameter, dict[str, None]]] = {}
+    for found in (d for version in versions for d in version.definitions.values()):
+        if isinstance(found, Parameter) and found.allow:
+            _, values = offered.setdefault(found.name, (found, {}))
+            values |= {show(one, found.unit): None for one in found.allow}
+    yield from (Blank(found, {}, list(values)) for found, values in offered.values())

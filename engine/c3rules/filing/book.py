@@ -1,0 +1,100 @@
+"""A filing in one workbook: a sheet with a row for each value, and a sheet for each array."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from c3rules.core import strict_yaml
+from c3rules.core.errors import Error, Place, Problems, listed
+from c3rules.core.strict_yaml import Document, Key, KeyPath
+from c3rules.filing import cells
+from c3rules.filing.options import Options
+from c3rules.filing.sheets import extent
+from c3rules.filing.workbooks import Workbook
+
+SHEET = "Filing"
+HEADINGS = ("Section", "Name", "Value", "When")
+TOP, INPUT, ELECTION = SECTIONS = ("filing", "input", "election")
+
+
+@dataclass(frozen=True)
+class _Cells(Document):
+    places: dict[KeyPath, Place] = field(default_factory=dict)
+
+    def key_place(self, *path: Key) -> Place:
+        known = (path[:length] for length in range(len(path), 0, -1))
+        return next((self.places[own] for own in known if own in self.places), Place(self.file))
+
+
+def is_filing(path: Path) -> bool:
+    return SHEET.lower() in map(str.lower, Workbook(path).names)
+
+
+def load(path: Path) -> Document:
+    """The workbook as the document that a filing in YAML would be."""
+    if path.suffix.lower() == ".xls":
+        mend = (
+            "Save it as .xlsx. In the older format, a cell with an error passes for an empty one."
+        )
+        raise Error(f"{path.name} can hold arrays, but not a whole filing.", mend)
+    book = Workbook(path)
+    if SHEET.lower() not in map(str.lower, book.names):
+        mend = "Write a blank one with c3rules template VERSION -o filing.xlsx."
+        raise Error(f"{path.name} has no sheet {SHEET}, so it is not a filing.", mend)
+    sheet = book.sheet(Options(sheet=SHEET))
+    wanted = [sheet.require(heading) for heading in HEADINGS]
+    columns = sheet.fetch([], wanted)
+    document = _Cells({"inputs": {}, "elections": {}, "runs": []}, str(path))
+    problems = Problems()
+    for row, (section, name, written, when) in enumerate(zip(*columns.values(), strict=True)):
+        place = sheet.place(row, wanted[2])
+        place = Place(place.file, place.line, detail=place.detail)
+        with problems:
+            try:
+                if (value := _value(written, book)) is not None:
+                    _put(
+                        document,
+                        str(section).strip().lower(),
+                        str(name).strip(),
+                        value,
+                        str(when),
+                        place,
+                    )
+            except Error as error:
+                raise Error(error.problems[0].message, error.problems[0].mend, place) from None
+    problems.raise_any()
+    return document
+
+
+def _value(written: Any, book: Workbook) -> Any:
+    """None where the cell is empty, or points to a sheet that has only its headings."""
+    if not str(written).strip():
+        return None
+    if not isinstance(cells.filled(written), str) or not written.lstrip().startswith(("{", "[")):
+        return int(written) if isinstance(written, float) and written.is_integer() else written
+    value = strict_yaml.parse(written, str(book.path)).data
+    if not isinstance(value, dict) or "sheet" not in value or "file" in value:
+        return value
+    rows = book.rows(book.choose(str(value["sheet"])))
+    return {"file": book.path.name, **value} if sum(extent(row) > 0 for row in rows) > 1 else None
+
+
+def _put(document: _Cells, section: str, name: str, value: Any, when: str, place: Place) -> None:
+    if section not in SECTIONS:
+        raise Error(f"This row's section is '{section}'.", f"Write {listed(SECTIONS, 'or')}.")
+    if when.strip() and section != INPUT:
+        raise Error("Only an input may have a When.", "Clear it.")
+    data = document.data
+    path: KeyPath = {TOP: (), INPUT: ("inputs",), ELECTION: ("elections",)}[section]
+    target = data[path[0]] if path else data
+    if when.strip():
+        run = {"when": strict_yaml.parse(f"{{{when.strip('{} ')}}}", place.file).data, "inputs": {}}
+        document.places["runs", len(data["runs"])] = place
+        path, target = ("runs", len(data["runs"]), "inputs"), run["inputs"]
+        data["runs"].append(run)
+    if name in target:
+        raise Error(f"{name} is given twice.", "Keep one.")
+    target[name] = str(value) if name == "company" else value
+    document.places[*path, name] = place
