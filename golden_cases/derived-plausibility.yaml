@@ -103,8 +103,8 @@ cases:
 - title: Surplus is not deficit, 1
   inputs:
     phase1.pooled_surplus:
-    - [5, -5]
-    - [0, 0]
+    - [-1, -1]
+    - [-1, 0]
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
@@ -114,8 +114,8 @@ cases:
 - title: Surplus is not deficit, 2
   inputs:
     phase1.pooled_surplus:
-    - [5, -6]
-    - [0, 0]
+    - [-1, -1]
+    - [-1, -1]
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,

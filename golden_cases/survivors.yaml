@@ -91,10 +91,6 @@ survivors:
       - treaty_benefits <= treaty_premiums -> treaty_benefits < treaty_premiums
       altm.projected_value:
       - av_fixed_account > 0 -> av_fixed_account >= 0
-      plausibility.surplus_is_not_deficit:
-      - mean(mean(phase1.pooled_surplus, phase1.year), phase1.scenario) -> sum(mean(phase1.pooled_surplus,
-        phase1.year), phase1.scenario)
-      - mean(phase1.pooled_surplus, phase1.year) -> sum(phase1.pooled_surplus, phase1.year)
 
   - reason: The return in year 1 is zero, so the factor is one.
     changes:

@@ -128,3 +128,74 @@ study:
   level: lr034.action_level
 
 demo: [ye2025, acli-2025-09, exposure-2025-10, exposure-2026-01]
+
+# What a report and the workbench draw.
+report:
+  explain: [lr027.line37, lr034.rbc_ratio]
+  distributions:
+    - title: Phase II scenario results, and each version's tail
+      values: phase2.scenario_result
+      weights: phase2.tail_weight
+      level: phase2.cte_level
+      mean: phase2.plain_cte
+      error: phase2.cte_standard_error
+  by_year:
+    - title: The Phase II amount by year, if the phase-in is elected
+      name: phase2.rbc
+      when: lr027.has_variable_annuities
+      schedule: phase2.phase_in_schedule
+      set: {phase2.phase_in_elected: yes}
+    - title: The Phase I amount by year, if the phase-in is elected
+      name: phase1.rbc
+      when: lr027.has_phase1
+      schedule: phase1.phase_in_schedule
+      set: {phase1.phase_in_elected: yes}
+  disclosure_note: >-
+    The figures for the actuarial memorandum of Line (37). The company must still write its reasons,
+    its methods, and how it split interest from market risk.
+  disclosures:
+    - {name: phase2.tax_method, when: &va lr027.has_variable_annuities}
+    - {name: phase2.total_rbc, when: *va}
+    - {name: phase2.phase_in_share, when: *va}
+    - {name: phase2.phased_rbc, when: *va}
+    - {name: phase2.smoothing_applies, when: *va}
+    - {name: phase2.rbc, when: *va}
+    - {name: phase2.mta_rbc, when: phase2.specific_tax}
+    - {name: phase2.mta_tar, when: phase2.specific_tax}
+    - {name: phase2.alternative_rbc, when: *va}
+    - {name: lr027.line35, when: *va}
+    - {name: lr027.line37, when: *va}
+    - {name: phase2.voluntary_reserve, when: *va}
+    - {name: phase2.tail_scenarios_at_floor, when: *va}
+    - {name: phase2.disclosed_cte90_rbc, when: *va}
+    - {name: phase2.disclosed_cte98_rbc, when: *va}
+    - {name: lr039.line9_1, when: *va}
+    - {name: lr039.line9_2, when: *va}
+
+# Places where a source seems to be in error.
+errata:
+  - document: lr027-2024-notes
+    at: Line (37), paragraph B.1
+    note: The brackets of the formula do not balance. See phase2.scalar_covers_tax_term.
+  - document: academy-2026-01
+    at: The formula above its table
+    note: It does not give the table's figures. See phase2.scalar_covers_voluntary_credit.
+  - document: academy-2026-01
+    note: It is dated January 2025, and answers an exposure of October 2025.
+  - document: acli-2026-01
+    note: It is dated January 2025, and answers an exposure of October 2025.
+  - document: academy-2014
+    at: The sentence on the authorized control level
+    note: It leaves out C-2, which the paragraph above it names. C-2 is counted.
+  - document: lr027-redline
+    at: Inserted text, the disclosure under specific tax recognition
+    note: It names CTE 98, where the rest of that draft has CTE 95.
+  - document: lr027-2025
+    at: Appendix 2, Table 2-8
+    note: Its last column does not give its worked result. See altm.margin_ratio_at_nodes.
+  - document: apf-2025-14
+    at: Table 6.9
+    note: The factor for men of 91 with a roll-up is 113%, between 117% and 115%. It is kept.
+  - document: academy-2025-09
+    at: Option 1
+    note: The text says year 50, and the demonstration uses year 30.

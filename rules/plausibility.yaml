@@ -60,11 +60,12 @@ checks:
 
   surplus_is_not_deficit:
     title: A greater Phase I surplus is a better one
-    formula: mean(mean(phase1.pooled_surplus, phase1.year), phase1.scenario) >= 0
+    formula: mean(mean(If(phase1.pooled_surplus < 0, 1, 0), phase1.year), phase1.scenario) <= 75%
     guards: [phase1.set_charge]
     severity: warning
     message: >-
-      The Phase I surplus is negative on average. If the file holds deficiencies, add scale: -1.
+      Over three quarters of the Phase I surplus figures are negative. If the file holds
+      deficiencies, add scale: -1.
     source: *own
 
   surplus_is_in_dollars:

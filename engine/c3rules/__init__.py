@@ -3,7 +3,8 @@
 from c3rules.analysis.explanation import Explanation
 from c3rules.analysis.results import Comparison, Result
 from c3rules.api.arguments import load_filing
-from c3rules.api.documents import template
+from c3rules.api.audit import verify
+from c3rules.api.documents import docs, report, template
 from c3rules.api.results import compare, explain, run
 from c3rules.api.rulebook import check, demo, example, versions
 from c3rules.api.whatif import diff, solve, study, sweep, why
@@ -18,14 +19,17 @@ __all__ = [
     "compare",
     "demo",
     "diff",
+    "docs",
     "example",
     "explain",
     "load_filing",
+    "report",
     "run",
     "solve",
     "study",
     "sweep",
     "template",
+    "verify",
     "versions",
     "why",
 ]

@@ -44,7 +44,11 @@ CASES = [
         (True, reserves(200, 2)),
         (False, reserves(201, 2)),
     ),
-    *on_each_side("surplus_is_not_deficit", (True, surplus(5, -5)), (False, surplus(5, -6))),
+    *on_each_side(
+        "surplus_is_not_deficit",
+        (True, {"phase1.pooled_surplus": [[-1, -1], [-1, 0]]}),
+        (False, {"phase1.pooled_surplus": [[-1, -1], [-1, -1]]}),
+    ),
     *on_each_side(
         "surplus_is_in_dollars",
         (True, surplus(1, -2, tested=2000)),

@@ -12,6 +12,8 @@ from c3rules.rulebook.library import shipped
 from derived.writing import GOLDEN, files
 from support import EXAMPLE, ROOT
 
+pytestmark = pytest.mark.xdist_group("golden")
+
 IDS = [version.id for version in c3rules.versions()]
 
 

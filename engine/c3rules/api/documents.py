@@ -3,12 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
-from c3rules.api.arguments import PathArgument, as_path, open_rulebook, resolved, several
+from c3rules.analysis.results import Comparison
+from c3rules.api.arguments import (
+    FilingArgument,
+    PathArgument,
+    Settings,
+    as_path,
+    load_filing,
+    open_rulebook,
+    resolved,
+    several,
+)
+from c3rules.api.results import compare
+from c3rules.api.rulebook import example_filing
 from c3rules.core.errors import Error, listed
-from c3rules.core.files import write_atomically
+from c3rules.core.files import write_atomically, write_output
 from c3rules.render import blank
+from c3rules.rulebook.library import shipped
 
 
 def _suffix(output: Path, *known: str) -> str:
@@ -33,3 +47,50 @@ def template(
         raise Error(f"{path} is already there, and may be filled in.", "Name another file.")
     write_atomically(path, render(found))
     return path
+
+
+def report(
+    filing: FilingArgument,
+    versions: PathArgument | Sequence[PathArgument],
+    *more_versions: PathArgument,
+    output: PathArgument,
+    set: Settings = None,
+    rulebook: PathArgument | None = None,
+) -> Comparison:
+    """Write the versions side by side, as one .html page or as an .xlsx with live formulas."""
+    from c3rules.render.html import page
+    from c3rules.render.live.workbook import workbook
+
+    path = as_path(output)
+    as_workbook = _suffix(path, ".html", ".xlsx") == ".xlsx"
+    found = compare(filing, versions, *more_versions, set=set, rulebook=rulebook)
+    write_output(
+        path, workbook(found) if as_workbook else page.report(found, open_rulebook(rulebook))
+    )
+    return found
+
+
+def docs(
+    versions: PathArgument | Sequence[PathArgument] = (),
+    *,
+    output: PathArgument,
+    rulebook: PathArgument | None = None,
+) -> Path:
+    """Build the manual and the rulebook as a site, with any versions of your own beside the rest.
+
+    Return the path of its first page.
+    """
+    from c3rules.render.site import build, pages
+
+    target, book = as_path(output), open_rulebook(rulebook)
+    build.check_target(target)
+    own = resolved([*(version.id for version in book.versions), *several(versions)], book)
+    every = {one.id: one for version in (*book.versions, *own) for one in reversed(version.lineage)}
+    example = None
+    with suppress(Error):  # A rulebook need not have one.
+        example = example_filing(book)
+    content, navigation = pages.pages(
+        book, list(every.values()), load_filing(example) if example else None
+    )
+    build.build(shipped().folder, content, navigation, target)
+    return target / "index.html"

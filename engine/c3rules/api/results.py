@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from os import PathLike
 
 from c3rules.analysis import explanation, results
 from c3rules.analysis.explanation import Explanation
@@ -11,12 +12,14 @@ from c3rules.api.arguments import (
     FilingArgument,
     PathArgument,
     Settings,
+    as_path,
     evaluations,
     mapping,
     open_rulebook,
     several,
 )
 from c3rules.core.errors import Error
+from c3rules.core.files import write_output
 
 
 def run(
@@ -25,15 +28,25 @@ def run(
     *,
     show: str | Sequence[str] = (),
     set: Settings = None,
+    record: PathArgument | None = None,
     rulebook: PathArgument | None = None,
 ) -> Result:
-    """The headline results that the filing allows, or else each rule in `show`."""
+    """The headline results that the filing allows, or else each rule in `show`.
+
+    `record` names a file in which to save the run, for `verify`.
+    """
+    if record is not None and not isinstance(filing, str | PathLike):
+        raise Error("A record needs a filing that is a file.", "Give the path of the filing.")
     book = open_rulebook(rulebook)
     (evaluation,) = evaluations(filing, [version], set, book)
     if show:
         evaluation.require(*several(show))
     else:
         evaluation.ask(evaluation.headline(book))
+    if record is not None:
+        from c3rules.analysis.audit.record import made
+
+        write_output(path := as_path(record), made(evaluation, as_path(filing), book, path))
     return Result(evaluation)
 
 

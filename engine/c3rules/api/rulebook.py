@@ -20,11 +20,11 @@ from c3rules.rulebook.library import Rulebook
 _FILING = "filing.yaml"
 
 
-def _example_folder(book: Rulebook) -> Path:
+def example_filing(book: Rulebook) -> Path:
     folder = book.folder / "golden_cases" / "example"
     if not (folder / _FILING).is_file():
         raise Error("This rulebook has no example company.", f"Add one as {folder / _FILING}.")
-    return folder
+    return folder / _FILING
 
 
 def demo(
@@ -33,7 +33,7 @@ def demo(
     """The main versions side by side on the example company."""
     book = open_rulebook(rulebook)
     main = book.index.demo or [version.id for version in book.versions]
-    return compare(_example_folder(book) / _FILING, main, show=show, set=set, rulebook=rulebook)
+    return compare(example_filing(book), main, show=show, set=set, rulebook=rulebook)
 
 
 def example(folder: PathArgument, *, rulebook: PathArgument | None = None) -> Path:
@@ -41,7 +41,7 @@ def example(folder: PathArgument, *, rulebook: PathArgument | None = None) -> Pa
 
     A file that is already there with other content is never replaced.
     """
-    source = _example_folder(open_rulebook(rulebook))
+    source = example_filing(open_rulebook(rulebook)).parent
     files = [path for path in sorted(source.rglob("*")) if path.is_file()]
     copies = {Path(folder) / path.relative_to(source): read_bytes(path) for path in files}
     if taken := [p for p, content in copies.items() if p.exists() and read_bytes(p) != content]:

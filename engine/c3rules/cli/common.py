@@ -83,10 +83,7 @@ def progress(what: str, after: float = 0) -> Progress:
 
 
 def write(path: Path, content: bytes) -> None:
-    """Write an output, but never over a file that this command has read."""
-    if path.resolve() in files.READ:
-        raise Error(f"{path} is one of the files that were read.", "Name another file to write.")
-    files.write_atomically(path, content)
+    files.write_output(path, content)
     tell(f"Wrote {path}.")
 
 

@@ -6,9 +6,10 @@ from typing import Annotated
 
 import typer
 
-from c3rules.cli import documents, results, rulebook, whatif
+from c3rules.cli import documents, results, rulebook, whatif, workbench
 from c3rules.cli.common import RulebookPath, progress, tell
 from c3rules.core.errors import Error
+from c3rules.core.release import release
 from c3rules.evaluate.blocks import PROGRESS
 
 COMMANDS = (
@@ -24,7 +25,11 @@ COMMANDS = (
     whatif.sweep,
     whatif.solve,
     whatif.study,
+    documents.report,
+    results.verify,
     rulebook.check,
+    documents.docs,
+    workbench.serve,
 )
 
 app = typer.Typer(
@@ -40,9 +45,7 @@ for command in COMMANDS:
 
 def _print_version(asked: bool) -> None:
     if asked:
-        from importlib.metadata import version
-
-        print(f"c3rules {version('c3rules')}")
+        print(f"c3rules {release()}")
         raise typer.Exit
 
 

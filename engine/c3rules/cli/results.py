@@ -1,10 +1,12 @@
 """Commands that work out a company's results."""
 
+from pathlib import Path
 from typing import Annotated
 
-from typer import Option
+from typer import Argument, Exit, Option
 
 from c3rules.analysis.results import Comparison
+from c3rules.api import audit
 from c3rules.api import results as api
 from c3rules.api import rulebook as shipped
 from c3rules.api.arguments import open_rulebook
@@ -21,6 +23,7 @@ from c3rules.cli.common import (
     pairs,
 )
 from c3rules.render import results as render
+from c3rules.render.audit import verification
 from c3rules.render.explanation import explanation
 
 
@@ -47,11 +50,14 @@ def run(
     version: VersionName,
     show: Show = None,
     set: Set = None,
+    record: Annotated[Path | None, Option(metavar="FILE", help="Save the run, for verify.")] = None,
     json: Json = False,
     rulebook: RulebookPath = None,
 ) -> None:
     """Work out a filing's results under one version."""
-    found = api.run(filing, version, show=show or (), set=pairs(set), rulebook=rulebook)
+    found = api.run(
+        filing, version, show=show or (), set=pairs(set), record=record, rulebook=rulebook
+    )
     emit(json, found.as_json, lambda: render.result(found), found.warnings)
 
 
@@ -86,3 +92,18 @@ def explain(
         filing, version, rule, depth=depth, at=pairs(at, "--at"), set=pairs(set), rulebook=rulebook
     )
     emit(json, found.as_json, lambda: explanation(found), found.warnings)
+
+
+def verify(
+    record: Annotated[Path, Argument(metavar="RECORD", help="A file from run --record.")],
+    filing: Annotated[
+        Path | None, Option(metavar="FILE", help="The filing, if it has moved.")
+    ] = None,
+    json: Json = False,
+    rulebook: RulebookPath = None,
+) -> None:
+    """Perform a recorded run again, and name what differs."""
+    found = audit.verify(record, filing=filing, rulebook=rulebook)
+    emit(json, found.as_json, lambda: verification(found))
+    if not found.verified:
+        raise Exit(1)

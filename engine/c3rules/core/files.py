@@ -5,6 +5,8 @@ from __future__ import annotations
 import codecs
 import os
 import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 from io import BufferedReader
 from pathlib import Path
@@ -14,16 +16,25 @@ from c3rules.core.errors import Error, Place
 READ: set[Path] = set()
 """Every file that this process has read, which no output may replace."""
 
-CONFINED_TO = ContextVar[Path | None]("CONFINED_TO", default=None)
-"""If set, the folder outside which a filing may read nothing."""
+_CONFINED_TO = ContextVar[Path | None]("_CONFINED_TO", default=None)
 
 MOST_TEXT = 20_000_000
 MOST_BYTES = 1_000_000_000
 
 
+@contextmanager
+def confined(folder: Path | None) -> Iterator[None]:
+    """Inside this block, no file outside the folder is read. None sets no limit."""
+    token = _CONFINED_TO.set(folder)
+    try:
+        yield
+    finally:
+        _CONFINED_TO.reset(token)
+
+
 def permitted(path: Path) -> Path:
-    if (folder := CONFINED_TO.get()) and not Path(os.path.normpath(path)).is_relative_to(folder):
-        raise Error("This file is not among those given with the filing.", "Give it with them.")
+    if (folder := _CONFINED_TO.get()) and not Path(os.path.normpath(path)).is_relative_to(folder):
+        raise Error(f"{path.name} is not among the files given.", "Give it with the filing.")
     return path
 
 
@@ -66,6 +77,13 @@ def read_text(path: Path) -> str:
         return raw.decode(encoding_of(raw))
     except UnicodeDecodeError:
         raise Error("This file is not text.", "Save it again as UTF-8.", Place(str(path))) from None
+
+
+def write_output(path: Path, content: bytes) -> None:
+    """Write a result, but never over a file that has been read."""
+    if path.resolve() in READ:
+        raise Error(f"{path} is one of the files that were read.", "Name another file to write.")
+    write_atomically(path, content)
 
 
 def write_atomically(path: Path, content: bytes) -> None:

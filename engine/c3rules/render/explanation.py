@@ -38,17 +38,17 @@ def _stated(node: Node) -> str:
     return f"{node.name} = {show(node.shown, node.definition.unit)}"
 
 
-def _block(step: Explanation, numbers: dict[Node, int]) -> list[str]:
+def fields(step: Explanation, uses: Sequence[str] = ()) -> list[tuple[str, list[str]]]:
+    """What there is to say of one step, under each label."""
     node, definition = step._node, step._node.definition
     known = node.scope.version.definitions
-    basis = f" ({definition.basis})" if definition.basis not in (None, "none") else ""
     given = (f"{n} = {show(v, known[n].unit)}" for n, v in derivation.given(node).items())
     origin = f"{node.kind}, {node.origin}" if node.origin else ""
     if node.entry and node.entry.when:
         origin += f"; the run for {', '.join(f'{c.name}: {c.raw}' for c in node.entry.when)}"
     expr = derivation.applied(node)
     branch = printed(expr) if expr else None
-    fields: list[tuple[str, Sequence[str | None]]] = [
+    found: list[tuple[str, Sequence[str | None]]] = [
         ("Given", ["; ".join(given)]),
         ("Formula", [step.formula]),
         (
@@ -57,7 +57,7 @@ def _block(step: Explanation, numbers: dict[Node, int]) -> list[str]:
         ),
         ("Numbers", [step.worked if step.worked != branch else None]),
         ("Here", step.remarks),
-        ("Uses", [f"[{numbers[used._node]}] {_stated(used._node)}" for used in step.uses]),
+        ("Uses", uses),
         ("From", [origin]),
         ("Warning", node.warnings),
         ("Source", [step.source]),
@@ -65,9 +65,16 @@ def _block(step: Explanation, numbers: dict[Node, int]) -> list[str]:
         ("Note", [definition.note]),
         ("Set by", [step.set_by if node.kind in ("rule", "parameter") and not node.put_in else ""]),
     ]
+    return [(label, [t for t in texts if t]) for label, texts in found if any(texts)]
+
+
+def _block(step: Explanation, numbers: dict[Node, int]) -> list[str]:
+    node, definition = step._node, step._node.definition
+    basis = f" ({definition.basis})" if definition.basis not in (None, "none") else ""
+    uses = [f"[{numbers[used._node]}] {_stated(used._node)}" for used in step.uses]
     lines = wrapped(definition.title, f"[{numbers[node]}] ")
     lines += wrapped(_stated(node) + basis, "    ", 6)
-    for label, texts in fields:
-        for index, text in enumerate(filter(None, texts)):
+    for label, texts in fields(step, uses):
+        for index, text in enumerate(texts):
             lines += wrapped(text, f"    {'' if index else label:<9}")
     return lines

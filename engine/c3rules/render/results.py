@@ -62,7 +62,7 @@ def result(found: Result) -> list[str]:
         rows.append([definition.title, name, *figures([value], definition.unit)])
     lines = heading([evaluation])
     lines += table(["Result", "Name", "Value"], rows, left=2) if rows else ["No results."]
-    return lines + _arrays([evaluation]) + _missing([evaluation])
+    return lines + _arrays([evaluation]) + missing([evaluation])
 
 
 def comparison(found: Comparison, book: Rulebook, *, choices: bool) -> list[str]:
@@ -80,7 +80,7 @@ def comparison(found: Comparison, book: Rulebook, *, choices: bool) -> list[str]
     lines = heading(evaluations)
     if len(evaluations) > 1:
         lines[-1:] = [f"Each change is from {found.versions[0]}.", ""]
-    return lines + table(["", *found.versions], rows) + _arrays(evaluations) + _missing(evaluations)
+    return lines + table(["", *found.versions], rows) + _arrays(evaluations) + missing(evaluations)
 
 
 def _choices(evaluations: Sequence[Evaluation], book: Rulebook) -> list[Row]:
@@ -129,7 +129,7 @@ def _first_cells(array: Array) -> dict[str, Value]:
     return {", ".join(map(str, label)): cell for label, cell in zip(labels, cells, strict=True)}
 
 
-def _missing(evaluations: Sequence[Evaluation]) -> list[str]:
+def missing(evaluations: Sequence[Evaluation]) -> list[str]:
     """What the absent results need."""
     needs: defaultdict[tuple[Need, ...], dict[str, None]] = defaultdict(dict)
     for evaluation in evaluations:

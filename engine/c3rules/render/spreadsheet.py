@@ -49,11 +49,18 @@ class Spreadsheet:
             sheet.set_column(column, column, width)
         return sheet
 
-    def headings(self, sheet: Any, texts: Sequence[object], row: int = 0, frozen: int = 0) -> None:
-        style = self.style(
+    def frozen(self, unit: Unit) -> Any:
+        """The style of a result that stands as a value."""
+        return self.style(unit, bg_color="#E0E0E0", italic=True, align="right")
+
+    @property
+    def heading(self) -> Any:
+        return self.style(
             bold=True, font_color="white", bg_color="#1F3A5F", text_wrap=True, valign="top"
         )
-        sheet.write_row(row, 0, texts, style)
+
+    def headings(self, sheet: Any, texts: Sequence[object], row: int = 0, frozen: int = 0) -> None:
+        sheet.write_row(row, 0, texts, self.heading)
         sheet.freeze_panes(row + 1, frozen)
 
     def content(self) -> bytes:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any, Literal
 
+from pydantic import Field
+
 from c3rules.core.schema import Format, Schema
 from c3rules.core.values import Unit
 from c3rules.rulebook.definitions import Severity
@@ -155,6 +157,33 @@ class StudySchema(Schema):
     level: str | None = None
 
 
+class DistributionSchema(Schema):
+    title: str
+    values: str
+    weights: str
+    level: str | None = None
+    mean: str | None = None
+    error: str | None = None
+
+
+class ByYearSchema(HeadlineSchema):
+    title: str
+    schedule: str
+    set: dict[str, Any] = {}
+
+
+class ReportSchema(Schema):
+    explain: list[str] = []
+    distributions: list[DistributionSchema] = []
+    by_year: list[ByYearSchema] = []
+    disclosures: list[HeadlineSchema] = []
+    disclosure_note: str = ""
+
+
+class ErratumSchema(SourceSchema):
+    note: str
+
+
 class IndexSchema(Schema):
     format: Format
     title: str
@@ -163,3 +192,5 @@ class IndexSchema(Schema):
     main_choices: list[str] = []
     demo: list[str] = []
     study: StudySchema | None = None
+    report: ReportSchema = Field(default_factory=ReportSchema)
+    errata: list[ErratumSchema] = []

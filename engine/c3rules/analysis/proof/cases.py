@@ -73,6 +73,7 @@ class Case:
     settings: Mapping[str, Value]
     expected: tuple[Entry, ...]
     tolerance: Mapping[str, float]
+    source: str
 
     def start(self) -> Scope:
         return start(self.version, self.filing, self.settings)
@@ -136,6 +137,8 @@ def _cases(path: Path, book: Rulebook, filings: dict[Path, Filing]) -> Iterator[
     cases = validate(CasesSchema, document)
     if cases.origin == "published" and not cases.source:
         raise Error("Published figures need a source.", "Add source.", document.place("origin"))
+    cited = cases.source
+    source = f"{book.titles.get(cited.document, cited.document)}, {cited.at}" if cited else ""
     for index, case in enumerate(cases.cases):
         at = ("cases", index)
         try:
@@ -156,7 +159,14 @@ def _cases(path: Path, book: Rulebook, filings: dict[Path, Filing]) -> Iterator[
                 settings = read_settings(case.set, versions, book)
                 for version in versions:
                     yield Case(
-                        case.title, cases.origin, version, filing, settings, expected, tolerance
+                        case.title,
+                        cases.origin,
+                        version,
+                        filing,
+                        settings,
+                        expected,
+                        tolerance,
+                        source,
                     )
         except Error as error:
             raise error.placed(document.key_place(*at, "title")) from None

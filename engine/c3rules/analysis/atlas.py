@@ -1,0 +1,106 @@
+"""A rulebook across its versions: each name's forms and cases, and what a reading is worth."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from c3rules.analysis.exhibits import found
+from c3rules.analysis.proof.cases import Case
+from c3rules.analysis.results import Evaluation
+from c3rules.core.numbers import Number
+from c3rules.core.values import Value
+from c3rules.evaluate.trace import Gap, behind
+from c3rules.filing.model import Filing
+from c3rules.rulebook.definitions import Definition, Parameter
+from c3rules.rulebook.version import Version
+
+
+@dataclass
+class Entry:
+    forms: list[tuple[Definition, list[str]]] = field(default_factory=list)
+    """Each way that it is stated, with the versions that state it so."""
+    uses: dict[str, None] = field(default_factory=dict)
+    used_by: dict[str, None] = field(default_factory=dict)
+    cases: dict[tuple[str, str], None] = field(default_factory=dict)
+    """The origin and title of each golden case that rests on it."""
+
+
+@dataclass(frozen=True)
+class Published:
+    case: Case
+    definition: Definition
+    printed: Value
+    ours: Value | None
+    agrees: bool
+
+
+@dataclass(frozen=True)
+class Worth:
+    other: bool | str
+    versions: list[str]
+    changes: dict[str, float]
+
+
+def entries(versions: Sequence[Version]) -> dict[str, Entry]:
+    atlas: defaultdict[str, Entry] = defaultdict(Entry)
+    for version in versions:
+        for name, definition in version.definitions.items():
+            entry, said = atlas[name], (definition.stated, definition.source, definition.reading)
+            ids = next(
+                (ids for d, ids in entry.forms if (d.stated, d.source, d.reading) == said), None
+            )
+            if ids is None:
+                entry.forms.append((definition, ids := []))
+            ids.append(version.id)
+            for used in version.reads[name]:
+                entry.uses[used] = atlas[used].used_by[name] = None
+    return dict(atlas)
+
+
+def run_cases(cases: Sequence[Case], atlas: dict[str, Entry]) -> list[Published]:
+    """Note each case on the names that it rests on, and return the published figures."""
+    published: dict[object, Published] = {}
+    for case in cases:
+        scope = case.start()
+        nodes = [scope.evaluate(entry.name) for entry in case.expected]
+        for node in behind(nodes):
+            if node.kind != "supplied":
+                atlas[node.name].cases[case.origin, case.title] = None
+        failed = {f.rule for f in case.failures(scope)} if case.origin == "published" else None
+        for entry, node in zip(case.expected, nodes, strict=True) if failed is not None else ():
+            printed = entry.read(node.definition, case.version.axes).value
+            ours = None if isinstance(node.value, Gap) else node.shown
+            row = Published(case, node.definition, printed, ours, entry.name not in (failed or ()))
+            if entry not in published or not row.agrees:
+                published[entry] = row
+    return list(published.values())
+
+
+def worth(
+    switch: Definition, written: Sequence[Evaluation], names: Sequence[str]
+) -> Iterator[Worth]:
+    """What each other value of a switch does to some results, in the versions that it moves."""
+    groups: dict[object, Worth] = {}
+    for before in written:
+        own = before.version.definitions.get(switch.name)
+        if not isinstance(own, Parameter) or own.unit not in ("flag", "choice"):
+            continue
+        values: Sequence[bool | str] = own.domain.choices or (True, False)
+        for other in (value for value in values if value != own.value):
+            after = Evaluation(before.version, before.filing, {own.name: other})
+            pairs = {name: (found(before, name), found(after, name)) for name in names}
+            changes = {
+                name: round(float(b.value) - float(a.value), 9)
+                for name, (a, b) in pairs.items()
+                if a and b and isinstance(a.value, Number) and isinstance(b.value, Number)
+            }
+            if any(changes.values()):
+                group = groups.setdefault((other, *changes.items()), Worth(other, [], changes))
+                group.versions.append(before.version.id)
+    return iter(groups.values())
+
+
+def as_written(versions: Sequence[Version], filing: Filing | None) -> list[Evaluation]:
+    return [Evaluation(version, filing, {}) for version in versions] if filing else []

@@ -1,0 +1,103 @@
+"""What a report shows beside the comparison. The rulebook's index says which names to use."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from c3rules.analysis.results import Evaluation
+from c3rules.analysis.whatif import why
+from c3rules.core.arrays import Array, Data
+from c3rules.core.errors import Error
+from c3rules.core.numbers import Number
+from c3rules.evaluate.settings import read_settings
+from c3rules.evaluate.trace import Gap, Node
+from c3rules.filing.load import VALUATION_DATE
+from c3rules.rulebook.library import Rulebook
+from c3rules.rulebook.schemas import ByYearSchema, DistributionSchema, HeadlineSchema
+
+
+@dataclass(frozen=True)
+class Tail:
+    version: str
+    values: Data
+    weights: Data
+    """Of each value in the tail, or in the weighted mean."""
+    level: Node | None
+    mean: Node | None
+    error: Node | None
+
+
+def found(evaluation: Evaluation, name: str | None) -> Node | None:
+    """A name's node, if the version has it and the filing allows it."""
+    if name is None or name not in evaluation.version.definitions:
+        return None
+    node = evaluation.scope.evaluate(name)
+    return None if isinstance(node.value, Gap) else node
+
+
+def tails(evaluations: Sequence[Evaluation], wanted: DistributionSchema) -> Iterator[Tail]:
+    for evaluation in evaluations:
+        values, weights = (found(evaluation, name) for name in (wanted.values, wanted.weights))
+        if (
+            values
+            and weights
+            and isinstance(values.value, Array)
+            and isinstance(weights.value, Array)
+        ):
+            level, mean, error = (
+                found(evaluation, n) for n in (wanted.level, wanted.mean, wanted.error)
+            )
+            yield Tail(
+                evaluation.version.id, values.value.floats, weights.value.floats, level, mean, error
+            )
+
+
+def waterfalls(
+    pairs: Sequence[tuple[Evaluation, Evaluation]], names: Sequence[str]
+) -> Iterator[why.Attribution | str]:
+    """Why each result differs within each pair, or in words why that cannot be told."""
+    for first, second in pairs:
+        for name in names:
+            ends = [found(evaluation, name) for evaluation in (first, second)]
+            if (
+                ends[0]
+                and ends[1]
+                and isinstance(ends[0].value, Number)
+                and ends[0].value != ends[1].value
+            ):
+                try:
+                    yield why.why(first, second, name, why.ORDERS, 0)
+                except Error as error:
+                    yield f"{name} cannot be split by change: {error.problems[0].message}"
+
+
+def by_year(evaluation: Evaluation, wanted: ByYearSchema, book: Rulebook) -> dict[int, Node | None]:
+    """A result at the end of each year of its schedule and the next, on the same figures."""
+    schedule = found(evaluation, wanted.schedule)
+    if not evaluation.bears(wanted.when) or not schedule or not isinstance(schedule.value, Array):
+        return {}
+    (labels,) = schedule.value.axes.values()
+    settings = {**evaluation.settings, **read_settings(wanted.set, [evaluation.version], book)}
+    return {
+        year: found(
+            Evaluation(
+                evaluation.version,
+                evaluation.filing,
+                {**settings, VALUATION_DATE: date(year, 12, 31)},
+            ),
+            wanted.name,
+        )
+        for year in (range(labels.min(), labels.max() + 2) if len(labels) else ())
+    }
+
+
+def listed_results(
+    evaluations: Sequence[Evaluation], lines: Sequence[HeadlineSchema]
+) -> dict[str, list[Node | None]]:
+    rows = {
+        line.name: [found(e, line.name) if e.bears(line.when) else None for e in evaluations]
+        for line in lines
+    }
+    return {name: nodes for name, nodes in rows.items() if any(nodes)}

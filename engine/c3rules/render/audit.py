@@ -1,0 +1,38 @@
+"""A verification in the terminal."""
+
+from __future__ import annotations
+
+from c3rules.analysis.audit.verify import Difference, Verification
+from c3rules.core.errors import listed
+from c3rules.core.values import counted
+from c3rules.render.layout import wrapped
+
+_NOUNS = {"file": "File", "rule": "Rule", "result": "Result", "step": "Figure", "run": "Run under"}
+
+
+def _lines(difference: Difference) -> list[str]:
+    lines = [f"{_NOUNS[difference.kind]} {difference.name}"]
+    for label, value in (("Recorded", difference.recorded), ("Now", difference.found)):
+        text = (
+            "absent"
+            if value is None
+            else f"{value:,.15g}"
+            if isinstance(value, float)
+            else str(value)
+        )
+        lines += wrapped(text, f"    {label:<9}")
+    return lines
+
+
+def verification(found: Verification) -> list[str]:
+    checked = listed(counted(count, noun) for noun, count in found.checked.items())
+    lines = [f"Not verified: the run under {found.version} differs from its record.", ""]
+    if found.verified:
+        lines = wrapped(f"Verified: {checked} are as recorded, under {found.version}.")
+    lines += (line for difference in found.differences for line in _lines(difference))
+    if len(set(found.engines)) > 1:
+        lines += ["", "It was recorded by c3rules {}, and this is {}.".format(*found.engines)]
+    if found.moved_on:
+        lines += ["", "The rulebook has moved on since. The run used the recorded rules.", ""]
+        lines += (line for difference in found.moved_on for line in _lines(difference))
+    return lines

@@ -1,0 +1,1 @@
+"""The report as one page, in parts that the workbench shares."""

@@ -1,0 +1,1 @@
+"""The workbench: the Python API in a browser on this machine."""

@@ -1,0 +1,29 @@
+# Build with `c3rules docs -o DIR`, which adds the pages of the rulebook.
+# Search is off, because from a folder it needs a script from outside.
+site_name: c3rules
+use_directory_urls: false
+plugins: []
+theme:
+  name: material
+  font: false
+  palette: {primary: blue grey}
+extra: {generator: false}
+extra_css: [docs/site.css]
+markdown_extensions: [attr_list, tables, pymdownx.superfences]
+validation: {anchors: warn, omitted_files: warn}
+nav:
+  - index.md
+  - Manual:
+      - docs/tutorial.md
+      - docs/proposal.md
+      - docs/workbench.md
+      - docs/filings.md
+      - docs/files.md
+      - docs/methods.md
+      - docs/evidence.md
+      - docs/commands.md
+      - docs/versions.md
+      - docs/language.md
+      - docs/checking.md
+      - docs/architecture.md
+      - docs/speed.md

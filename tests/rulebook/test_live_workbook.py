@@ -1,0 +1,123 @@
+"""LibreOffice works out the workbook afresh, and must agree with the engine to the cent."""
+
+import re
+
+import openpyxl
+import pytest
+
+import c3rules
+import office
+from c3rules.formula.functions import FUNCTIONS
+from c3rules.render.live.forms import FORMS
+from derived import altm
+from support import EXAMPLE
+
+pytestmark = pytest.mark.xdist_group("office")
+
+IDS = [version.id for version in c3rules.versions() if version.id != "arwg-draft"]
+EXCEL_2016 = (
+    "IF NA NOT AND ABS SQRT EXP LN NORMSDIST ROUND ROUNDUP INT YEAR DATE SUM AVERAGE MIN MAX"
+)
+EXCEL_2016 += " PRODUCT SUMPRODUCT LARGE MATCH CHOOSE ISNUMBER ISERROR"
+INPUTS = {"phase2.cash_surrender_value": 96_500_000, "lr027.tested_high": 90_000_000}
+BRANCHES = {
+    "phase2.tax_method": "str",
+    "phase2.smoothing_elected": True,
+    "phase2.phase_in_elected": True,
+}
+BRANCHES |= {"phase1.aggregation": "scores"}
+LEVEL = {"phase2.cte_level": 0.9375}
+CHANGES = {"as written": {}, "inputs": INPUTS, "branches": BRANCHES, "level": LEVEL}
+AT_ITS_LEVEL = [version for version in IDS if "bifurcated" not in version]
+
+
+def named(name, version=""):
+    return re.sub(r"\W", "_", f"{version}_{name}" if version else name)
+
+
+@pytest.fixture(scope="module")
+def written(tmp_path_factory):
+    path = tmp_path_factory.mktemp("live") / "report.xlsx"
+    c3rules.report(EXAMPLE, IDS, output=path)
+    return path
+
+
+@pytest.fixture(scope="module")
+def summaries(written):
+    cells = {key: {named(n): value for n, value in own.items()} for key, own in CHANGES.items()}
+    cells["level"] = {named(n, v): value for n, value in LEVEL.items() for v in AT_ITS_LEVEL}
+    cells["run"] = {named("phase2.scenario_set", "ye2025"): "goes"}
+    paths = [
+        office.changed(written, written.with_name(f"{k}.xlsx"), own) for k, own in cells.items()
+    ]
+    return dict(zip(cells, office.recalculated(paths, written.parent), strict=True))
+
+
+def assert_agrees(summary, filing, version, settings):
+    result = c3rules.run(filing, version, set=settings)
+    compared = [name for name in summary if name in result and summary[name][version] != ""]
+    assert {"lr027.line37"} <= set(compared)
+    for name in compared:
+        close = 1e-9 if "ratio" in name or "factor" in name else 0.005
+        wanted = result[name]
+        wanted = pytest.approx(wanted, abs=close, rel=0) if isinstance(wanted, float) else wanted
+        assert summary[name][version] == wanted, name
+    return compared
+
+
+@pytest.mark.parametrize(
+    ("change", "version"),
+    [
+        (change, version)
+        for change in CHANGES
+        for version in (AT_ITS_LEVEL if change == "level" else IDS)
+    ],
+)
+def test_the_workbook_agrees_with_the_engine(summaries, change, version):
+    compared = assert_agrees(summaries[change], EXAMPLE, version, CHANGES[change])
+    assert "lr034.rbc_ratio" in compared
+    if change == "as written":
+        assert set(compared) == set(c3rules.run(EXAMPLE, version).values)
+
+
+@pytest.mark.parametrize("change", ["inputs", "level"])
+@pytest.mark.parametrize("name", ["lr027.line37", "lr034.rbc_ratio"])
+def test_a_change_moves_the_results(summaries, change, name):
+    assert (
+        summaries[change][name]["exposure-2025-10"]
+        != summaries["as written"][name]["exposure-2025-10"]
+    )
+
+
+def test_a_change_that_needs_another_model_run_gives_no_number(summaries):
+    assert summaries["run"]["lr027.line37"]["ye2025"] == ""
+    assert summaries["run"]["lr027.line37"]["ye2020"] != ""
+
+
+def test_only_functions_of_excel_2016_are_used(written):
+    formulas = re.findall("<f>([^<]*)</f>", "".join(office.parts_of(written).values()))
+    assert set(re.findall(r"([A-Z.]+)\(", "\n".join(formulas))) <= set(EXCEL_2016.split())
+    assert max(map(len, formulas)) < 8192
+    assert FORMS.keys() <= FUNCTIONS.keys()
+
+
+def test_a_contract_level_result_is_a_marked_value_that_never_goes_stale(tmp_path):
+    inputs = {
+        "altm.grid": altm.GRID["altm.grid"].rows,
+        "altm.surrender_charge_rate": altm.SCHEDULES,
+    }
+    inputs |= {
+        "altm.contracts": altm.FEW,
+        "phase2.alternative_reserve": 9000,
+        "phase2.stochastic_rbc": 0,
+    }
+    filing, path = {"company": "{=1+1} <b>", "inputs": inputs}, tmp_path / "a.xlsx"
+    c3rules.report(filing, "ye2025", output=path)
+    book = openpyxl.load_workbook(path)
+    assert (book["Summary"]["A1"].value, book["Summary"]["A1"].data_type) == ("{=1+1} <b>", "s")
+    assert [row[1] for row in book["Calculation"].values if row[4] == "value"] == ["altm.tar"]
+    changes = [{"phase2_alternative_reserve": 8000}, {"ye2025_tax_rate": 0.3}]
+    paths = [office.changed(path, tmp_path / f"{n}.xlsx", own) for n, own in enumerate(changes)]
+    reserve, tax = office.recalculated(paths, tmp_path)
+    assert_agrees(reserve, filing, "ye2025", {"phase2.alternative_reserve": 8000})
+    assert tax["lr027.line37"]["ye2025"] == ""
