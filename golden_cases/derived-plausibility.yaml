@@ -103,8 +103,8 @@ cases:
 - title: Surplus is not deficit, 1
   inputs:
     phase1.pooled_surplus:
-    - [-1, -1]
-    - [-1, 0]
+    - [-1, -1, -1, -1, -1]
+    - [-1, -1, -1, -1, 0]
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
@@ -149,6 +149,28 @@ cases:
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
       exposure-2026-01]
     values: {plausibility.surplus_is_in_dollars: false}
+
+- title: Rates are not in percent, 1
+  inputs:
+    phase1.discount_rate:
+    - [0.12, 0.12]
+    - [0.12, 0.12]
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.rates_are_not_in_percent: true}
+
+- title: Rates are not in percent, 2
+  inputs:
+    phase1.discount_rate:
+    - [0.12, 0.12]
+    - [0.12, 0.121]
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.rates_are_not_in_percent: false}
 
 - title: Phase1 has reserves, 1
   inputs:

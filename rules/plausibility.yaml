@@ -60,11 +60,11 @@ checks:
 
   surplus_is_not_deficit:
     title: A greater Phase I surplus is a better one
-    formula: mean(mean(If(phase1.pooled_surplus < 0, 1, 0), phase1.year), phase1.scenario) <= 75%
+    formula: mean(mean(If(phase1.pooled_surplus < 0, 1, 0), phase1.year), phase1.scenario) <= 90%
     guards: [phase1.set_charge]
     severity: warning
     message: >-
-      Over three quarters of the Phase I surplus figures are negative. If the file holds
+      Over nine tenths of the Phase I surplus figures are negative. If the file holds
       deficiencies, add scale: -1.
     source: *own
 
@@ -78,6 +78,16 @@ checks:
     message: >-
       The Phase I surplus is always tiny beside the tested reserves of {tested_reserves}. If it is
       in thousands, add scale: 1000.
+    source: *own
+
+  rates_are_not_in_percent:
+    title: The Phase I discount rates are of a usual size
+    formula: mean(mean(phase1.discount_rate, phase1.year), phase1.scenario) <= 12%
+    guards: [phase1.set_charge]
+    severity: warning
+    message: >-
+      The Phase I discount rates average over 12% after tax. If the file has 0.5 for half of one
+      percent, add scale: 1%.
     source: *own
 
   phase1_has_reserves:

@@ -237,6 +237,13 @@ CASES = [
         flags={"scenarios.thirty_years": False, "scenarios.subset_fits": False},
     ),
     Case(
+        "Paths of just thirty years",
+        ALL[:1],
+        "",
+        named("scenarios", long_rate=[[0] * 361]),
+        flags={"scenarios.thirty_years": True},
+    ),
+    Case(
         "A subset of all",
         ALL[:1],
         "",

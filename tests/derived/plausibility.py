@@ -46,13 +46,18 @@ CASES = [
     ),
     *on_each_side(
         "surplus_is_not_deficit",
-        (True, {"phase1.pooled_surplus": [[-1, -1], [-1, 0]]}),
+        (True, {"phase1.pooled_surplus": [[-1] * 5, [-1] * 4 + [0]]}),
         (False, {"phase1.pooled_surplus": [[-1, -1], [-1, -1]]}),
     ),
     *on_each_side(
         "surplus_is_in_dollars",
         (True, surplus(1, -2, tested=2000)),
         (False, surplus(1, -2, tested=2001)),
+    ),
+    *on_each_side(
+        "rates_are_not_in_percent",
+        (True, {"phase1.discount_rate": [[0.12, 0.12], [0.12, 0.12]]}),
+        (False, {"phase1.discount_rate": [[0.12, 0.12], [0.12, 0.121]]}),
     ),
     *on_each_side(
         "phase1_has_reserves",

@@ -159,3 +159,8 @@ def test_a_run_cannot_be_selected_by_what_it_decides(version_file):
     runs = [{"when": {"levy.share": 0.5}, "inputs": {"levy.fund": 1}}]
     with pytest.raises(Error, match="selects a run"):
         levy(town(runs, loss=LOSSES), version)
+
+
+def test_a_formula_cannot_take_a_parameter_out_of_its_range(version_file):
+    with pytest.raises(Error, match="write 30%"):
+        levy(TOWN, version_file("rules: {levy.share: 30}"), show="levy.charge")

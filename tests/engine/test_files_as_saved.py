@@ -87,6 +87,8 @@ def test_an_ordinary_file_gives_the_clean_result(read, content):
             "decimal mark or a thousands separator. --> FILE, line 2",
         ),
         ("loss", "storm;loss\n1;1.234\n2;5\n", "decimal mark or a thousands separator"),
+        ("history", "site,storm,1\nA,1,5\nB,1,6\nTotal company,1,11\n", "would count twice"),
+        ("loss", "storm,loss,note\n1,1,234\n2,950\n", "2 cells, and there are 3 columns"),
         ("loss", "storm,loss\n1,5%\n", "is money, and this is a percentage"),
         ("loss", "loss\n1\n2\n3\n4\n5\n6\n21\n", "total of those above it. --> FILE, line 8"),
         ("loss", "loss\n1\n\n3\n", "empty. --> FILE, line 3"),
@@ -224,3 +226,31 @@ def test_a_single_value_is_read_alike_in_a_setting(name, written, value):
 def test_an_amount_that_may_be_a_slip_is_refused():
     with pytest.raises(Error, match="is a number"):
         levy(town(fund="95,00"))
+
+
+@pytest.mark.parametrize(
+    ("content", "told"),
+    [("0," * 120 + "0\n", "add monthly"), ("1,5,6\n2,7,8\n3,9,9\n", "add id: 1")],
+    ids=["months", "ids"],
+)
+def test_a_file_with_no_headings_is_not_taken_on_trust(read, content, told):
+    with pytest.raises(Error) as caught:
+        read(content, header=False)
+    assert told in flat(caught.value)
+
+
+def test_ids_with_no_headings(read):
+    assert read("7,1234.5,-2000,0\n9,6,0.25,4\n", header=False, id="1") == (HISTORY, [7, 9])
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "told"),
+    [
+        ("loss", "storm,loss\nS1,1\nS2,2\nWorst 5,3\n", "Worst 5 counts as a storm"),
+        ("history", "site,storm,1\nA,1,5\nB,1,6\nC,1,11\n", "site C is added to the others"),
+    ],
+)
+def test_a_row_that_may_be_a_summary_gets_a_warning(tmp_path, name, content, told):
+    (tmp_path / "a.csv").write_text(content)
+    (warning,) = levy(town(**{name: {"file": tmp_path / "a.csv"}}), show=f"levy.{name}").warnings
+    assert told in warning

@@ -47,6 +47,7 @@ def test_a_record_verifies_with_its_settings_and_holds_no_scenario(record, cli):
     assert " 0.123456" not in path.read_text()
     outcome = cli("--rulebook", INVENTED, "verify", path)
     assert (outcome.status, outcome.out[:17]) == (0, "Verified: 2 files")
+    assert "levy.share=1/3" in outcome.out
 
 
 def test_a_changed_file_is_named_with_the_numbers_that_it_moves(record, cli, tmp_path):
@@ -121,3 +122,8 @@ def test_a_record_never_replaces_its_filing(tmp_path):
     filing = tmp_path / "town" / "filing.yaml"
     with pytest.raises(c3rules.Error, match="files that were read"):
         c3rules.run(filing, "old", record=filing, rulebook=INVENTED)
+
+
+def test_a_rulebook_named_by_a_relative_path(record, monkeypatch):
+    monkeypatch.chdir(INVENTED)
+    assert c3rules.verify(record(rulebook="."), rulebook=".").verified

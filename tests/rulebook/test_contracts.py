@@ -57,10 +57,11 @@ def test_the_alternative_method_agrees_with_the_reference():
 @pytest.mark.usefixtures("block_size")
 def test_one_contract_and_year_is_followed_to_its_inputs():
     inputs = STANDARD | {"standard.contracts": standard.CONTRACTS}
-    at = {"contract": 18, "year": 2}
+    row = standard.CHANGES.index(standard.WITHDRAWAL | {"age": 47})
+    at = {"contract": row + 1, "year": 2}
     found = c3rules.explain({"inputs": inputs}, "ye2016", "standard.account_value", at=at)
     values = reference.value("standard.account_value", reference.choices("ye2016"), exact(inputs))
-    assert found.value == pytest.approx(values[17][1])
+    assert found.value == pytest.approx(values[row][1])
     assert found.worked.endswith("- 7,000)")
 
 

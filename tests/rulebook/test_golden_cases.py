@@ -53,7 +53,9 @@ def test_every_switch_of_a_reading_is_set_by_some_case():
     }
     assert len(switches) >= 10
     assert (
-        switches - {name for case in load_cases(shipped(), IDS) for name in case.settings} == set()
+        switches
+        - {name for case in load_cases(shipped(), shipped().versions) for name in case.settings}
+        == set()
     )
 
 

@@ -10,7 +10,6 @@ import office
 from c3rules.formula.functions import FUNCTIONS
 from c3rules.render.live.forms import FORMS
 from derived import altm
-from support import EXAMPLE
 
 pytestmark = pytest.mark.xdist_group("office")
 
@@ -18,7 +17,7 @@ IDS = [version.id for version in c3rules.versions() if version.id != "arwg-draft
 EXCEL_2016 = (
     "IF NA NOT AND ABS SQRT EXP LN NORMSDIST ROUND ROUNDUP INT YEAR DATE SUM AVERAGE MIN MAX"
 )
-EXCEL_2016 += " PRODUCT SUMPRODUCT LARGE MATCH CHOOSE ISNUMBER ISERROR"
+EXCEL_2016 += " PRODUCT SUMPRODUCT LARGE MATCH CHOOSE ISNUMBER ISERROR ISLOGICAL OR EXACT COUNT"
 INPUTS = {"phase2.cash_surrender_value": 96_500_000, "lr027.tested_high": 90_000_000}
 BRANCHES = {
     "phase2.tax_method": "str",
@@ -27,7 +26,7 @@ BRANCHES = {
 }
 BRANCHES |= {"phase1.aggregation": "scores"}
 LEVEL = {"phase2.cte_level": 0.9375}
-CHANGES = {"as written": {}, "inputs": INPUTS, "branches": BRANCHES, "level": LEVEL}
+CHANGES = {"as written": {}, "inputs": INPUTS | BRANCHES, "level": LEVEL}
 AT_ITS_LEVEL = [version for version in IDS if "bifurcated" not in version]
 
 
@@ -36,9 +35,20 @@ def named(name, version=""):
 
 
 @pytest.fixture(scope="module")
-def written(tmp_path_factory):
+def example(tmp_path_factory):
+    """The example company, with its projections cut to five years so that this is quick."""
+    filing = c3rules.example(tmp_path_factory.mktemp("example"))
+    for path in filing.parent.glob("*.csv"):
+        rows = [line.split(",") for line in path.read_text().splitlines()]
+        end = rows[0].index("6") if "6" in rows[0] else None
+        path.write_text("\n".join(",".join(row[:end]) for row in rows))
+    return c3rules.load_filing(filing)
+
+
+@pytest.fixture(scope="module")
+def written(example, tmp_path_factory):
     path = tmp_path_factory.mktemp("live") / "report.xlsx"
-    c3rules.report(EXAMPLE, IDS, output=path)
+    c3rules.report(example, IDS, output=path)
     return path
 
 
@@ -46,7 +56,6 @@ def written(tmp_path_factory):
 def summaries(written):
     cells = {key: {named(n): value for n, value in own.items()} for key, own in CHANGES.items()}
     cells["level"] = {named(n, v): value for n, value in LEVEL.items() for v in AT_ITS_LEVEL}
-    cells["run"] = {named("phase2.scenario_set", "ye2025"): "goes"}
     paths = [
         office.changed(written, written.with_name(f"{k}.xlsx"), own) for k, own in cells.items()
     ]
@@ -73,11 +82,11 @@ def assert_agrees(summary, filing, version, settings):
         for version in (AT_ITS_LEVEL if change == "level" else IDS)
     ],
 )
-def test_the_workbook_agrees_with_the_engine(summaries, change, version):
-    compared = assert_agrees(summaries[change], EXAMPLE, version, CHANGES[change])
+def test_the_workbook_agrees_with_the_engine(example, summaries, change, version):
+    compared = assert_agrees(summaries[change], example, version, CHANGES[change])
     assert "lr034.rbc_ratio" in compared
     if change == "as written":
-        assert set(compared) == set(c3rules.run(EXAMPLE, version).values)
+        assert set(compared) == set(c3rules.run(example, version).values)
 
 
 @pytest.mark.parametrize("change", ["inputs", "level"])
@@ -89,9 +98,26 @@ def test_a_change_moves_the_results(summaries, change, name):
     )
 
 
-def test_a_change_that_needs_another_model_run_gives_no_number(summaries):
-    assert summaries["run"]["lr027.line37"]["ye2025"] == ""
-    assert summaries["run"]["lr027.line37"]["ye2020"] != ""
+def test_a_change_that_cannot_be_followed_gives_no_number(tmp_path):
+    inputs = {"phase2.statutory_reserve": 70, "phase2.tax_reserve": 70}
+    run = {
+        "when": {"phase2.scenario_set": "airg"},
+        "inputs": {"phase2.scenario_reserve": range(1, 101)},
+    }
+    c3rules.report({"inputs": inputs, "runs": [run]}, "ye2025", output=tmp_path / "a.xlsx")
+    changes = [
+        {"ye2025_phase2_scalar": 0.5},
+        {"ye2025_phase2_scenario_set": "goes"},
+        {"ye2025_phase2_scalar": 25},
+        {"phase2_statutory_reserve": ""},
+        {"phase2_tax_method": "specific"},
+    ]
+    paths = [
+        office.changed(tmp_path / "a.xlsx", tmp_path / f"{n}.xlsx", c)
+        for n, c in enumerate(changes)
+    ]
+    found = [summary["lr027.line37"]["ye2025"] for summary in office.recalculated(paths, tmp_path)]
+    assert found == [pytest.approx(0.5 * (99.5 - 70)), "", "", "", ""]
 
 
 def test_only_functions_of_excel_2016_are_used(written):

@@ -84,3 +84,11 @@ def test_the_scalar_at_which_cte_95_keeps_todays_capital():
     )
     at_a_quarter = CASES[0].expected("acli-2025-09")["phase2.rbc"]
     assert found.solution == pytest.approx(FILED["ye2025"]["phase2.rbc"] / at_a_quarter / 4)
+
+
+def test_a_new_year_inherits_the_cases_that_its_changes_do_not_reach(version_file):
+    path = version_file("inherit_cases: yes\nset: {phase2.scalar: 30%}", extends="ye2025")
+    (own,) = c3rules.check(path).versions
+    assert own.failures == []
+    assert own.cases["derived"] > 100
+    assert 0.8 < own.coverage.share < 1

@@ -47,7 +47,7 @@ def test_a_number_opens_its_derivation_down_to_an_input(page):
     row(browser, "Phase II CTE")[1].find_element("tag name", "button").send_keys(Keys.ENTER)
     dialog = browser.find_element("tag name", "dialog")
     assert "phase2.cte = 98" in dialog.text
-    for title in ("lend", "best-efforts"):
+    for title in ("with the hedge", "best-efforts"):
         dialog.find_element("xpath", f".//dd[contains(., '{title}')]/button").click()
     assert "The tail is the greatest 5 of 100 scenarios" in dialog.text
     assert "Line (37), paragraph A" in dialog.text

@@ -108,3 +108,14 @@ def test_the_example_field_test_has_a_company_that_changes_level():
     found = c3rules.study(EXAMPLE.parent / "field-test", VERSIONS)
     assert (len(found.companies), found.failed) == (8, [])
     assert found.moves
+
+
+def test_the_results_never_replace_a_data_file_among_the_filings(cli, tmp_path):
+    (tmp_path / "a.yaml").write_text("format: 1\ninputs: {lr027.line33: 0}\n")
+    (tmp_path / "data.csv").write_text("scenario,value\n1,2\n")
+    statuses = [
+        cli("study", tmp_path, "ye2025", "--jobs", 1, "-o", tmp_path / name).status
+        for name in ("data.csv", "out.csv", "out.csv")
+    ]
+    assert statuses == [2, 0, 0]
+    assert (tmp_path / "data.csv").read_text() == "scenario,value\n1,2\n"

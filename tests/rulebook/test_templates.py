@@ -81,3 +81,20 @@ def test_a_blank_for_every_version_loads_and_is_never_replaced(tmp_path, suffix)
     assert c3rules.load_filing(path).entries == {}
     with pytest.raises(c3rules.Error, match="already there"):
         c3rules.template(ids, output=path)
+
+
+@pytest.mark.parametrize(
+    ("row", "told"),
+    [(["phase2.cte", 9], "Section is"), (["input", "phase2.cte", None, 9], "When is")],
+)
+def test_an_entry_in_the_wrong_column_is_not_dropped(filled, row, told):
+    book = openpyxl.load_workbook(path := filled())
+    book["Filing"].append(row)
+    book.save(path)
+    with pytest.raises(c3rules.Error, match=told):
+        c3rules.load_filing(path)
+
+
+def test_a_report_never_replaces_a_filled_workbook(filled):
+    with pytest.raises(c3rules.Error, match="is a filing"):
+        c3rules.report({}, "ye2025", output=filled())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zipfile
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -21,6 +22,7 @@ from c3rules.api.results import compare
 from c3rules.api.rulebook import example_filing
 from c3rules.core.errors import Error, listed
 from c3rules.core.files import write_atomically, write_output
+from c3rules.filing.book import SHEET
 from c3rules.render import blank
 from c3rules.rulebook.library import shipped
 
@@ -29,6 +31,15 @@ def _suffix(output: Path, *known: str) -> str:
     if (suffix := output.suffix.lower()) not in known:
         raise Error(f"This cannot be written as {output}.", f"Name a {listed(known, 'or')} file.")
     return suffix
+
+
+def _holds_a_filing(path: Path) -> bool:
+    """It is not opened as an input, since no file that was read may be replaced."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            return f'name="{SHEET}"'.encode() in archive.read("xl/workbook.xml")
+    except (zipfile.BadZipFile, KeyError, OSError):
+        return False
 
 
 def template(
@@ -63,6 +74,8 @@ def report(
 
     path = as_path(output)
     as_workbook = _suffix(path, ".html", ".xlsx") == ".xlsx"
+    if as_workbook and path.is_file() and _holds_a_filing(path):
+        raise Error(f"{path} is a filing.", "Name another file to write.")
     found = compare(filing, versions, *more_versions, set=set, rulebook=rulebook)
     write_output(
         path, workbook(found) if as_workbook else page.report(found, open_rulebook(rulebook))

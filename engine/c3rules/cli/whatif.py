@@ -1,5 +1,6 @@
 """Commands that test a proposal."""
 
+import codecs
 from collections import Counter
 from pathlib import Path
 from typing import Annotated
@@ -180,10 +181,19 @@ def study(
     )
 
 
+def _first_headings(content: bytes) -> list[bytes]:
+    return content.removeprefix(codecs.BOM_UTF8).split(b",", 3)[:3]
+
+
 def _write_companies(found: Study, filings: Path, output: Path) -> None:
     everyone = found.companies + found.failed
     if output.suffix.lower() == ".csv":
-        write(output, render_study.companies_as_csv(found, everyone))
+        content = render_study.companies_as_csv(found, everyone)
+        # Other processes read the filings, so it is not known here which files they name.
+        among_data = output.is_file() and output.resolve().is_relative_to(filings.resolve())
+        if among_data and _first_headings(output.read_bytes()) != _first_headings(content):
+            raise Error(f"{output} may be a company's data.", "Name another file to write.")
+        write(output, content)
         return
     used: Counter[str] = Counter()
     for company in everyone:

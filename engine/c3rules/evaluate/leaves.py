@@ -93,6 +93,19 @@ def parameter(scope: Scope, definition: Parameter) -> Node:
     return Node(definition, scope, definition.value, "parameter", warnings=warnings)
 
 
+def in_range(node: Node) -> Node:
+    """A parameter's range also holds for what a formula makes of it."""
+    value, definition = node.value, node.definition
+    if definition.formula and definition.domain.bounds and not isinstance(value, Gap):
+        values = value.data.ravel().tolist() if isinstance(value, Array) else [value]
+        try:
+            for end in (min(values), max(values)) if values else ():
+                definition.domain.read(node.name, end)
+        except Error as error:
+            node.value = Gap(problems=error.placed(definition.formula.place).problems)
+    return node
+
+
 def weights_fault(definition: Parameter) -> str | None:
     """What is wrong with a table that does not have the total that it should."""
     if definition.adds_to is None or not isinstance(definition.value, Array):

@@ -172,7 +172,7 @@ class Scope:
                 return found
             if isinstance(definition, Parameter):
                 node = leaves.parameter(self, definition)
-                return work_out(node, node.value) if definition.formula else node
+                return leaves.in_range(work_out(node, node.value)) if definition.formula else node
             if found := leaves.filed(self, definition):
                 return found
             return (

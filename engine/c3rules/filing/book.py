@@ -53,6 +53,7 @@ def load(path: Path) -> Document:
         place = Place(place.file, place.line, detail=place.detail)
         with problems:
             try:
+                _check_row(str(section), str(when))
                 if (value := _value(written, book)) is not None:
                     _put(
                         document,
@@ -81,9 +82,17 @@ def _value(written: Any, book: Workbook) -> Any:
     return {"file": book.path.name, **value} if sum(extent(row) > 0 for row in rows) > 1 else None
 
 
+def _check_row(section: str, when: str) -> None:
+    """An entry in the wrong column must not pass for a row that was left empty."""
+    if section.strip().lower() not in SECTIONS:
+        mend = f"Write {listed(SECTIONS, 'or')} there, then the name, then the value."
+        raise Error(f"This row's Section is '{section}'.", mend)
+    if when.strip() and ":" not in when:
+        mend = "A value goes under Value. When takes a parameter and its value, as in name: value."
+        raise Error(f"This row's When is '{when}'.", mend)
+
+
 def _put(document: _Cells, section: str, name: str, value: Any, when: str, place: Place) -> None:
-    if section not in SECTIONS:
-        raise Error(f"This row's section is '{section}'.", f"Write {listed(SECTIONS, 'or')}.")
     if when.strip() and section != INPUT:
         raise Error("Only an input may have a When.", "Clear it.")
     data = document.data

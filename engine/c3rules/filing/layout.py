@@ -105,6 +105,14 @@ class Layout:
                 f"{self.sheet.name} has no {noun} column, so its rows are numbered in order. If "
                 f"a column names each {noun}, add id: and its heading."
             )
+        if (
+            not self.options.header
+            and min(block.shape) > 1
+            and len(block) > 2
+            and (np.diff(block[:, 0]) == self.scale).all()
+        ):
+            message = f"The first column counts up by one, so it may hold the {noun} numbers."
+            raise self.error(message, "If it does, add id: 1. If not, give the file headings.")
         if np.count_nonzero(block[:-1, 0]) > 5 and np.allclose(
             block[:-1].sum(0), block[-1], 1e-6, 0
         ):

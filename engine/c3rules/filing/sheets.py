@@ -161,14 +161,14 @@ class Grid:
                 continue
             if blank and width == 1:  # With no labels, a blank line is an empty cell.
                 yield blank, [""]
-            if filled > width:
+            if filled > width or len(cells) < width:
                 raise Error(
                     f"This row has {filled} cells, and there are {width} columns.",
                     "Put quotes around a number with thousands separators, and head each column.",
                     Place(self.name, line, (",".join(map(str, cells)),)),
                 )
             blank, started = 0, True
-            yield line, cells if len(cells) >= width else [*cells, *[""] * (width - len(cells))]
+            yield line, cells
 
     def fetch(self, labels: Sequence[int], values: Sequence[int]) -> dict[int, Cells]:
         found: dict[int, list[Any]] = {index: [] for index in chain(labels, values)}

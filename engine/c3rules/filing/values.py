@@ -17,6 +17,7 @@ from c3rules.core.schema import describe, validate
 from c3rules.core.strict_yaml import Document, KeyPath
 from c3rules.core.values import Value
 from c3rules.filing import columns, inline, layout, months, sheets, sources
+from c3rules.filing.doubts import doubts
 from c3rules.filing.labels import Calendar
 from c3rules.filing.options import Options
 from c3rules.rulebook.definitions import Axis, Definition, Table
@@ -81,6 +82,19 @@ class Written:
             else options.model_fields_set & {"columns"}
         ):
             raise Error(f"{definition.name} takes no {min(stray)}.", "Remove it.")
+        reading = self._gathered(definition, axes, options)
+        if is_table or not isinstance(reading.value, Array):
+            return reading
+        found = doubts(
+            reading.value,
+            definition,
+            axes,
+            reading.origin,
+            bare=not (options.header or options.monthly),
+        )
+        return replace(reading, warnings=(*reading.warnings, *found))
+
+    def _gathered(self, definition: Definition, axes: Sequence[Axis], options: Options) -> Reading:
         path = self.folder / str(options.file).replace("\\", "/")
         if (paths := sources.several(path)) is None:
             return replace(self._file(path, definition, axes, options), files=(path,))

@@ -95,7 +95,8 @@ class Workbook:
             rows += [[] for _ in range(row + 1 - len(rows))]
             rows[row] += [""] * (column + 1 - len(rows[row]))
             rows[row][column] = mark
-        return rows
+        width = max(map(len, rows), default=0)
+        return [row if len(row) == width else [*row, *[""] * (width - len(row))] for row in rows]
 
     def _marks(self, archive: zipfile.ZipFile, sheet: str) -> Iterator[tuple[int, int, str]]:
         """The cells with an error or an unsaved formula, which would pass for empty or for zero."""

@@ -29,6 +29,9 @@ def verification(found: Verification) -> list[str]:
     lines = [f"Not verified: the run under {found.version} differs from its record.", ""]
     if found.verified:
         lines = wrapped(f"Verified: {checked} are as recorded, under {found.version}.")
+    if found.settings:
+        changed = "; ".join(f"{name}={value}" for name, value in found.settings.items())
+        lines += wrapped(f"The run changed what is written: {changed}.", indent=2)
     lines += (line for difference in found.differences for line in _lines(difference))
     if len(set(found.engines)) > 1:
         lines += ["", "It was recorded by c3rules {}, and this is {}.".format(*found.engines)]

@@ -108,7 +108,7 @@ class Domain:
     def within(self, name: str, number: Fraction) -> Fraction:
         if self.holds(number):
             return number
-        written = show(number, "count" if abs(number) > 1 else self.unit)
+        written = show(number, "count")
         mend = "Correct the value."
         if self.unit == "ratio" and self.holds(number / 100):
             mend = f"If you mean {written} percent, write {written}%."

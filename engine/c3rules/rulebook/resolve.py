@@ -53,6 +53,7 @@ def resolve(
         MappingProxyType(draft.definitions),
         Path(document.file).resolve(),
         schema.position,
+        schema.inherit_cases,
     )
     typecheck(version)
     return version

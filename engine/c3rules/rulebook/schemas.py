@@ -130,6 +130,7 @@ class VersionSchema(DeclarationsSchema):
     position: int | None = None
     source: SourceSchema | None = None
     extends: str | None = None
+    inherit_cases: bool = False
     modules: list[str] = []
     drop_modules: list[str] = []
     set: dict[str, Any] = {}

@@ -36,6 +36,7 @@ class Version:
     definitions: Mapping[str, Definition]
     file: Path
     position: int | None = None
+    inherits_cases: bool = False
 
     def definition(self, name: str, place: Place | None = None) -> Definition:
         if name not in self.definitions:

@@ -30,7 +30,7 @@ def pack(version: Version, book: Rulebook) -> tuple[dict[str, str], str]:
     files = {path.relative_to(book.folder).as_posix(): read_text(path) for path in kept}
     reference = ""
     for depth, own in enumerate(reversed(version.lineage)):
-        if own.file in kept:
+        if own.file in map(Path.resolve, kept):
             reference = own.id
             continue
         text, folder = read_text(own.file), f"own/{depth}"

@@ -35,6 +35,8 @@ class Difference:
 @dataclass(frozen=True)
 class Verification:
     version: str
+    settings: dict[str, Any]
+    """What the run changed from the version and the filing as written."""
     differences: list[Difference]
     moved_on: list[Difference]
     """The rules that today's rulebook states otherwise. They fail nothing."""
@@ -81,8 +83,14 @@ def verify(record: Record, filing: Path, today: Rulebook) -> Verification:
         except Error as error:
             differences.append(Difference("run", record.version, "It ran.", str(error)))
         else:
+            company = (
+                record.company
+                if evaluation.filing.company == filing.stem
+                else evaluation.filing.company
+            )
             read = records.files_read(evaluation, filing)
             paths |= {name: path for name, path in read.items() if path != filing}
+            differences += _between("step", {"company": record.company}, {"company": company})
             differences += _between("result", record.results, records.results_of(evaluation))
             steps = _between("step", record.steps, records.steps_of(evaluation))
             differences += (step for step in steps if step.name not in record.results)
@@ -90,7 +98,12 @@ def verify(record: Record, filing: Path, today: Rulebook) -> Verification:
     checked = {"file": len(record.files), "rule": len(record.rules), "result": len(record.results)}
     differences = [*_between("file", record.files, hashes), *differences]
     return Verification(
-        record.version, differences, _moved_on(version, today), (record.engine, release()), checked
+        record.version,
+        record.settings,
+        differences,
+        _moved_on(version, today),
+        (record.engine, release()),
+        checked,
     )
 
 

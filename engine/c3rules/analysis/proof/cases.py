@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Literal
 
@@ -18,7 +18,7 @@ from c3rules.core.strict_yaml import Document
 from c3rules.core.values import NUMERIC, Value, plain, show
 from c3rules.evaluate.scope import Scope
 from c3rules.evaluate.settings import read_settings, start
-from c3rules.evaluate.trace import Gap
+from c3rules.evaluate.trace import Gap, behind
 from c3rules.filing import load
 from c3rules.filing.model import Entry, Filing
 from c3rules.filing.values import Written
@@ -122,14 +122,41 @@ def _agree(expected: Value, found: Value, tolerance: float | None) -> bool:
     return bool(np.all(wanted == got if tolerance is None else abs(wanted - got) <= tolerance))
 
 
-def load_cases(book: Rulebook, versions: Container[str]) -> list[Case]:
-    """The golden cases of the versions with these ids."""
+def load_cases(book: Rulebook, versions: Iterable[Version]) -> list[Case]:
+    """The golden cases that name these versions, and those that they inherit."""
     filings: dict[Path, Filing] = {}
-    paths = sorted(
-        path for path in book.folder.glob("golden_cases/*.yaml") if path.name != SURVIVORS
-    )
-    cases = (case for path in paths for case in _cases(path, book, filings))
-    return [case for case in cases if case.version.id in versions]
+    paths = sorted(book.folder.glob("golden_cases/*.yaml"))
+    cases = [
+        case for path in paths if path.name != SURVIVORS for case in _cases(path, book, filings)
+    ]
+
+    def of(version: Version) -> list[Case]:
+        own = [case for case in cases if case.version.id == version.id]
+        if version.inherits_cases and version.parent:
+            own += _inherited(of(version.parent), version.parent, version)
+        return own
+
+    return [case for version in {v.id: v for v in versions}.values() for case in of(version)]
+
+
+def _inherited(cases: Iterable[Case], parent: Version, version: Version) -> Iterator[Case]:
+    """Of a parent's cases, the expected values that rest on nothing that the version changes."""
+    after = version.definitions
+    changed = {
+        name
+        for name, old in parent.definitions.items()
+        if name not in after or (old.set_by, old.checks) != (after[name].set_by, after[name].checks)
+    }
+    for case in cases:
+        scope, moved = case.start(), changed - (case.settings.keys() & after.keys())
+        kept = []
+        for entry in case.expected:
+            names = {node.name for node in behind([scope.evaluate(entry.name)], checks=True)}
+            selectors = {p for p, selected in case.filing.selects.items() if names & set(selected)}
+            if moved.isdisjoint(names | selectors):
+                kept.append(entry)
+        if kept:
+            yield replace(case, version=version, expected=tuple(kept))
 
 
 def _cases(path: Path, book: Rulebook, filings: dict[Path, Filing]) -> Iterator[Case]:

@@ -66,7 +66,7 @@ def check(
     except Unsound as error:
         return CheckReport(list(error.problems))
     problems = list(dict.fromkeys(problem for version in versions for problem in lint(version)))
-    cases = load_cases(book, {version.id for version in versions})
+    cases = load_cases(book, versions)
     started = [(case, case.start()) for case in cases]
     reports = [_report(version, started) for version in versions]
     if not mutate or any(report.failures for report in reports):

@@ -141,9 +141,15 @@ class Page:
     def results(self) -> dict[str, Any]:
         """What the report and the workbench both show."""
         evaluations = self.evaluations
-        splits = list(exhibits.waterfalls(self.pairs, self.book.index.report.explain))
+        explained = self.book.index.report.explain
+        splits = list(exhibits.waterfalls(self.pairs, explained))
         return {
             "versions": [evaluation.version for evaluation in evaluations],
+            "in_short": list(
+                self.lines(
+                    [name for name in explained if name in self.comparison._names], changes=True
+                )
+            ),
             "choices": self.choices(),
             "results": list(self.lines(self.comparison._names, changes=True)),
             "waterfalls": [self.waterfall(one) for one in splits if not isinstance(one, str)],

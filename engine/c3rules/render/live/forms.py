@@ -116,17 +116,26 @@ def _each(form: Callable[..., str]) -> Callable[..., Grid]:
     return lambda keep, *grids: combined(grids, form)
 
 
-def branches(*parts: str) -> str:
-    return parts[0] if len(parts) == 1 else f"IF({parts[0]},{parts[1]},{branches(*parts[2:])})"
+def _branches(condition: str, *rest: str) -> str:
+    """A condition that the filing has settled, such as whether it gives an input, is left out."""
+    if not rest:
+        return condition
+    chosen, otherwise = rest[0], _branches(*rest[1:])
+    settled = {"TRUE": chosen, "FALSE": otherwise}
+    return settled.get(condition, f"IF({condition},{chosen},{otherwise})")
 
 
 # Excel's AND and OR work out every argument, and so would fail on one that is not needed.
 def _all(first: str, *rest: str) -> str:
-    return f"IF({first},{_all(*rest)},FALSE)" if rest else first
+    return _branches(first, _all(*rest), "FALSE") if rest else first
 
 
 def _any(first: str, *rest: str) -> str:
-    return f"IF({first},TRUE,{_any(*rest)})" if rest else first
+    return _branches(first, "TRUE", _any(*rest)) if rest else first
+
+
+def _not(flag: str) -> str:
+    return {"TRUE": "FALSE", "FALSE": "TRUE"}.get(flag, f"NOT({flag})")
 
 
 _OPERATORS = {"**": "^", "==": "=", "!=": "<>"} | {
@@ -135,7 +144,6 @@ _OPERATORS = {"**": "^", "==": "=", "!=": "<>"} | {
 _PLAIN = {
     **{name: f"({{}}{sign}{{}})" for name, sign in _OPERATORS.items()},
     "negative": "(-{})",
-    "not": "NOT({})",
     "Abs": "ABS({})",
     "sqrt": "SQRT({})",
     "exp": "EXP({})",
@@ -159,7 +167,8 @@ FORMS: dict[str, Callable[..., Grid]] = {
     **{name: partial(_reduction, own) for name, own in _REDUCTIONS.items()},
     "Max": _each(lambda *parts: f"MAX({','.join(parts)})"),
     "Min": _each(lambda *parts: f"MIN({','.join(parts)})"),
-    "If": _each(branches),
+    "If": _each(_branches),
+    "not": _each(_not),
     "and": _each(_all),
     "or": _each(_any),
     "running_sum": partial(_running, "SUM"),

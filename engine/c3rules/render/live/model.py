@@ -40,6 +40,8 @@ class Model:
     rows: dict[tuple[str, str, int], Row] = field(default_factory=dict)
     shared: dict[Hashable, Grid] = field(default_factory=dict)
     """The filing's values, which all versions read."""
+    tests: list[tuple[str, str]] = field(default_factory=list)
+    """For each cell or block that a user may change, its name and a test of it."""
     _names: set[str] = field(default_factory=set)
 
     def name(self, wanted: str) -> str:

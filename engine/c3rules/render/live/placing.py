@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 from c3rules.core.arrays import Array
 from c3rules.core.values import Value, cell
 from c3rules.evaluate.trace import Gap, Node
+from c3rules.render.live import validity
 from c3rules.render.live.grids import At, Grid, fits, literal, single
 from c3rules.render.live.model import Cell, Model, Row
 from c3rules.rulebook.definitions import Parameter
@@ -83,7 +85,19 @@ class Placer:
                 one = Cell(model.name(node.name), value)
                 model.inputs.append(Row(definition, when, node.kind, {"": one}, node.origin))
                 model.shared[key] = single(one.name)
+            self._test(node, model.shared[key])
         return model.shared[key]
+
+    def _test(self, node: Node, grid: Grid) -> None:
+        if count := math.prod(map(len, grid.axes.values())):
+            first, last = (
+                grid.cell({a: own[end].item() for a, own in grid.axes.items()}) for end in (0, -1)
+            )
+            cells = f"{first}:{last.rpartition('!')[2]}" if grid.axes else first
+            title = f"{node.name}, at {cells.replace('$', '')}" if grid.axes else cells
+            self.model.tests.append(
+                (title, validity.formula_for(node.definition.domain, cells, count))
+            )
 
     def _values(self, owner: str, array: Array, heading: tuple[str, str], style: Any) -> Grid:
         if not array.data.size:

@@ -13,6 +13,7 @@ from c3rules.core.arrays import Array
 from c3rules.core.values import show
 from c3rules.evaluate.trace import Gap
 from c3rules.filing.sheets import letters
+from c3rules.render.live import validity
 from c3rules.render.live.blocks import Blocks
 from c3rules.render.live.compiler import Compiler
 from c3rules.render.live.model import Cell, Model, Row
@@ -26,6 +27,8 @@ _GUIDE = (
     "A grey cell is a value from c3rules, such as a contract-level result. It is not live.",
     "#N/A means that this workbook cannot follow a change: the filing lacks an input or a model "
     "run for it, a check refuses it, or a grey value rests on it. Run c3rules again.",
+    "Every result is also #N/A while a blue cell is empty or out of range. The sheet Valid shows "
+    "which.",
 )
 _WIDE = 19
 
@@ -36,6 +39,7 @@ def workbook(comparison: Comparison) -> bytes:
     summary = file.sheet("Summary", [44, 32, *[_WIDE] * len(ids)])
     inputs = file.sheet("Inputs", [52, 38, _WIDE, 44, 9, 50, 80])
     calculation = file.sheet("Calculation", [52, 38, 34, *[_WIDE] * len(ids), 10, 70, 90])
+    entries = file.sheet("Valid", [70, 22])
     model = Model(Blocks(file))
     results: dict[str, dict[str, Cell]] = {name: {} for name in comparison._names}
     for evaluation in {e.version.id: e for e in evaluations}.values():
@@ -47,6 +51,10 @@ def workbook(comparison: Comparison) -> bytes:
                         "", node.value, compiler.grid(node).cell({})
                     )
         compiler.finish()
+    named = {cell.name: cell for row in model.rows.values() for cell in row.cells.values()}
+    shown = [cell for cells in results.values() for cell in cells.values()]
+    validity.withhold(named.get(c.formula or "", c) for c in shown)
+    validity.write(file, entries, model.tests)
     _summary(file, summary, comparison, results, ids)
     _inputs(file, inputs, model.inputs)
     _calculation(file, calculation, list(model.rows.values()), ids, evaluations)
@@ -72,27 +80,8 @@ def _write(
         return
     value = cell.value if isinstance(cell.value, date) else saved(cell.value)
     sheet.write(row, column, value, file.entry(definition.unit))
-    rule = _validation(definition, f"{letters(column)}{row + 1}")
+    rule = validity.drop_down_or_range(definition.domain, f"{letters(column)}{row + 1}")
     sheet.data_validation(row, column, row, column, rule | {"ignore_blank": False})
-
-
-def _validation(definition: Definition, cell: str) -> dict[str, Any]:
-    domain = definition.domain
-    if domain.unit in ("flag", "choice"):
-        return {"validate": "list", "source": list(domain.choices or ("TRUE", "FALSE"))}
-    signs = {"at_least": ">=", "above": ">", "at_most": "<=", "below": "<"}
-    tests = [
-        f"ISNUMBER({cell})",
-        *(f"{cell}{signs[k]}{float(v)!r}" for k, v in domain.bounds.items()),
-    ]
-    message = (
-        f"Give a {'date' if domain.unit == 'date' else 'number'} {domain.range_in_words}".strip()
-    )
-    return {
-        "validate": "custom",
-        "value": f"=AND({','.join(tests)})",
-        "error_message": f"{message}.",
-    }
 
 
 def _summary(

@@ -1,0 +1,1 @@
+"""The manual and the rulebook as a site."""
