@@ -1,5 +1,6 @@
 """The c3rules command."""
 
+import gc
 import io
 import sys
 from typing import Annotated
@@ -68,6 +69,7 @@ def _options(
 def main(arguments: list[str] | None = None) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
+    gc.set_threshold(50_000)  # Loading makes many small objects, and next to no garbage.
     PROGRESS.set(progress("Rows", after=3))
     try:
         app(arguments, prog_name="c3rules")

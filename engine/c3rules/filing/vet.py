@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import chain
 
 from c3rules.core.errors import Error, Place, Problems, nearest
 from c3rules.filing.load import VALUATION_DATE
@@ -16,9 +17,12 @@ def known(
     name: str, versions: Sequence[Version], book: Rulebook, place: Place | None
 ) -> Definition:
     """The definition of a name in one of `versions`, or else in any version of the rulebook."""
-    for version in versions:
+    for version in chain(versions, *(version.lineage for version in versions)):
         if name in version.definitions:
             return version.definitions[name]
+    for module in book.modules.values():  # This costs far less than resolving every version.
+        if name in module.definitions:
+            return module.definitions[name]
     if name in book.declared:
         return book.declared[name]
     names = {*book.declared, *(name for version in versions for name in version.definitions)}
