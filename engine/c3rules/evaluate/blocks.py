@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import contextvars
 import copy
-import math
 import os
 import threading
 from collections import deque
@@ -31,8 +30,8 @@ if TYPE_CHECKING:
 
 FIRST_ROWS = 4_096
 """A table no longer than this is one block, and keeps its whole trace."""
-BLOCK_CELLS = 800_000
-MOST_ROWS = 65_536
+BLOCK_CELLS = 1_200_000
+MOST_ROWS = 131_072
 _WIDE = 10
 """From this many values in a row, sorting the rows by their choices repays its cost."""
 
@@ -169,7 +168,9 @@ def _plan(rows: Rows, first: Node) -> Sequence[Part]:
     if len(groups) * length > 4 * count:
         groups = [order]
     return [
-        part for group in groups for part in np.array_split(group, math.ceil(len(group) / length))
+        part
+        for group in groups
+        for part in np.array_split(group, max(1, round(len(group) / length)))
     ]
 
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
-from itertools import product
+from itertools import pairwise, product
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -20,6 +21,7 @@ from c3rules.formula.types import Type
 _MOST_KEYS = 20_000_000
 _NO_WEIGHT = 1e-12
 _by_key: WeakKeyDictionary[Array, Data] = WeakKeyDictionary()
+_by_digits: WeakKeyDictionary[Array, dict[tuple[int, ...], Data]] = WeakKeyDictionary()
 
 
 def _position(nodes: Array, value: Any, axis: str) -> Any:
@@ -37,23 +39,72 @@ def _position_type(nodes: Type, value: Type, axis: Type) -> Type:
     return Type("count", value.axes)
 
 
+def _require_close(table: Array, keys: Data) -> None:
+    if len(table.axes) > 1 or keys[-1] - keys[0] > _MOST_KEYS:
+        message = f"The table must have one axis, with keys within {_MOST_KEYS:,} of each other."
+        raise Error(message, f"They run from {keys[0]} to {keys[-1]}. Correct the stray key.")
+
+
 def _dense(table: Array, keys: Data) -> Data:
     """The values at their keys less the least key, with NaN between them and at the end."""
     if table not in _by_key:
-        if len(table.axes) > 1 or keys[-1] - keys[0] > _MOST_KEYS:
-            message = (
-                f"The table must have one axis, with keys within {_MOST_KEYS:,} of each other."
-            )
-            raise Error(message, f"They run from {keys[0]} to {keys[-1]}. Correct the stray key.")
+        _require_close(table, keys)
         dense = np.full(keys[-1] - keys[0] + 2, np.nan)
         dense[keys - keys[0]] = table.floats
         _by_key[table] = dense
     return _by_key[table]
 
 
+def _packed(table: Array, keys: Data, strides: Sequence[int]) -> tuple[Data, Sequence[int]]:
+    """The values with no room for digits that no key has, so that they fit the cache.
+
+    Each is paired with the rise to the next, as a complex number, so that one look-up finds both.
+    It needs each stride to be a multiple of the next. The sizes are of all digits but the first.
+    """
+    own = _by_digits.setdefault(table, {})
+    if tuple(strides) not in own:
+        _require_close(table, keys)
+        digits = [keys % outer // inner for outer, inner in pairwise(strides)]
+        first = keys // strides[0] - keys[0] // strides[0]
+        packed = np.full([first.max() + 2, *(digit.max() + 2 for digit in digits)], np.nan)
+        packed[first, *digits] = table.floats
+        pairs = np.empty(packed.shape, complex)
+        pairs.real, pairs.imag = packed, np.diff(packed, append=np.nan)
+        own[tuple(strides)] = pairs
+    packed = own[tuple(strides)]
+    return packed.ravel(), packed.shape[1:]
+
+
+def _quickly(
+    table: Array,
+    keys: Data,
+    strides: Sequence[int],
+    key: Data,
+    lower: Sequence[Data],
+    shares: Sequence[Data],
+) -> Data:
+    """NaN where a corner is absent, and throughout where the keys are not made of digits."""
+    first = np.floor(key / strides[0])
+    if (
+        strides[-1] == 1
+        and not any(a % b for a, b in pairwise(strides))
+        and (first * strides[0] == key).all()
+    ):
+        packed, sizes = _packed(table, keys, strides)
+        index = first + (lower[0] - keys[0] // strides[0])
+        inside = index.min() >= 0 and all(
+            own.max() < size - 1 for own, size in zip(lower[1:], sizes, strict=True)
+        )
+        if inside:
+            for own, size in zip(lower[1:], sizes, strict=True):
+                index = index * size + own
+            steps = [math.prod(sizes[place:]) for place in range(len(strides))]
+            return _blend(packed, index.astype(np.intp), steps, shares)
+    return np.full(len(key), np.nan)
+
+
 def _interpolate(table: Array, axis: str, key: Any, *pairs: Any) -> Any:
-    keys = numbered(table, axis)
-    dense, strides = _dense(table, keys), [int(stride) for stride in pairs[::2]]
+    keys, strides = numbered(table, axis), [int(stride) for stride in pairs[::2]]
     axes = joint_axes([key, *pairs[1::2]])
     shape = [len(labels) for labels in axes.values()]
     start, *positions = (
@@ -62,25 +113,25 @@ def _interpolate(table: Array, axis: str, key: Any, *pairs: Any) -> Any:
         ).ravel()
         for one in (key, *pairs[1::2])
     )
-    start, shares = start - keys[0], []
-    for stride, position in zip(strides, positions, strict=True):
-        lower = np.maximum(np.ceil(position) - 1, 0)
-        shares.append(position - lower)
-        start = start + stride * lower
-    index = start.astype(np.intp)
-    result = np.full(len(index), np.nan)
-    if index.min() >= 0 and sum(strides) < len(dense):
-        result = _blend(dense, index, strides, shares)
+    lower = [np.maximum(np.ceil(position) - 1, 0) for position in positions]
+    shares = [position - own for position, own in zip(positions, lower, strict=True)]
+    result = _quickly(table, keys, strides, start, lower, shares)
     if (rest := np.flatnonzero(np.isnan(result))).size:  # A node with no weight need not exist.
-        corners = _corners(dense, index[rest], strides, [share[rest] for share in shares])
+        index = start[rest] - keys[0] + np.dot(strides, [own[rest] for own in lower])
+        corners = _corners(
+            _dense(table, keys), index.astype(np.intp), strides, [share[rest] for share in shares]
+        )
         result[rest] = sum(term for _, term in corners)
     return made(axes, result.reshape(shape))
 
 
 def _blend(dense: Data, index: Data, strides: Sequence[int], shares: Sequence[Data]) -> Data:
     """Interpolate one dimension at a time. A key past the end reads the NaN that stands there."""
-    if not strides:
-        return dense.take(index, mode="clip")
+    if len(strides) == 1:
+        pairs = dense.take(index, mode="clip")
+        result: Data = pairs.imag * shares[0]
+        result += pairs.real
+        return result
     low = _blend(dense, index, strides[1:], shares[1:])
     high = _blend(dense[strides[0] :], index, strides[1:], shares[1:])
     high -= low
