@@ -147,3 +147,20 @@ def test_a_contract_level_result_is_a_marked_value_that_never_goes_stale(tmp_pat
     reserve, tax = office.recalculated(paths, tmp_path)
     assert_agrees(reserve, filing, "ye2025", {"phase2.alternative_reserve": 8000})
     assert tax["lr027.line37"]["ye2025"] == ""
+
+
+def test_the_reserve_of_the_arwg_draft_is_live(tmp_path):
+    inputs = {"projected_assets": [[50, -20], [30, 60]], "naer": [[0.03, 0.04], [0.02, 0.05]]}
+    inputs |= {"starting_assets": 490, "deterministic_reserve": 400}
+    filing, path = (
+        {"inputs": {f"arwg.{n}": value for n, value in inputs.items()}},
+        tmp_path / "a.xlsx",
+    )
+    c3rules.report(filing, "arwg-draft", output=path, set={"arwg.cte_level": "50%"})
+    changes = [{}, {"arwg_draft_arwg_cte_level": 0}]
+    paths = [office.changed(path, tmp_path / f"{n}.xlsx", own) for n, own in enumerate(changes)]
+    found = [
+        own["arwg.reported_reserve"]["arwg-draft"] for own in office.recalculated(paths, tmp_path)
+    ]
+    worse, better = 490 + 20 / 1.03 / 1.04, 490 - 30 / 1.02
+    assert found == pytest.approx([worse, (worse + better) / 2])
