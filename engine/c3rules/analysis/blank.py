@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from c3rules.core.arrays import module_of
 from c3rules.core.values import show
 from c3rules.filing.load import VALUATION_DATE
 from c3rules.rulebook.definitions import Definition, Input, Parameter
@@ -35,8 +36,8 @@ def choices(definition: Definition) -> Sequence[str]:
 
 def inputs(versions: Sequence[Version]) -> Iterator[Blank]:
     known = {n: d for v in versions for n, d in v.definitions.items() if isinstance(d, Input)}
-    modules = list(dict.fromkeys(name.partition(".")[0] for name in known))
-    for name in sorted(known, key=lambda name: modules.index(name.partition(".")[0])):
+    modules = list(dict.fromkeys(module_of(name) for name in known))
+    for name in sorted(known, key=lambda name: modules.index(module_of(name))):
         if (found := known[name]).table or name == VALUATION_DATE:
             continue
         having = [version for version in versions if name in version.definitions]

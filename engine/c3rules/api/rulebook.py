@@ -32,8 +32,7 @@ def demo(
 ) -> Comparison:
     """The main versions side by side on the example company."""
     book = open_rulebook(rulebook)
-    main = book.index.demo or [version.id for version in book.versions]
-    return compare(example_filing(book), main, show=show, set=set, rulebook=rulebook)
+    return compare(example_filing(book), book.main_versions, show=show, set=set, rulebook=rulebook)
 
 
 def example(folder: PathArgument, *, rulebook: PathArgument | None = None) -> Path:

@@ -66,6 +66,10 @@ def short(name: str) -> str:
     return name.rpartition(".")[2]
 
 
+def module_of(name: str) -> str:
+    return name.partition(".")[0]
+
+
 def joint_axes(values: Sequence[object]) -> dict[str, Data]:
     """The axes of all the arrays among `values`, with the first one's order of labels.
 

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from c3rules.core.arrays import Array
+from c3rules.core.arrays import Array, module_of
 from c3rules.core.errors import Error
 from c3rules.core.values import Value, same
 from c3rules.evaluate import leaves, tables
@@ -49,7 +49,7 @@ class Calculation:
         self.version, self.filing, self.warn = version, filing, warn
         figures = [n for n in settings if not isinstance(version.definitions.get(n), Parameter)]
         names = [*filing.entries, *figures]
-        self.filed = frozenset(names) | {name.partition(".")[0] for name in names}
+        self.filed = frozenset(names) | {module_of(name) for name in names}
         """The names that the company gives a value for anywhere, and their modules."""
         self._graphs = (version.read_by, version.guards, version.bears_on, filing.selects)
         self._affected: dict[str, frozenset[str]] = {}

@@ -27,7 +27,7 @@ def _unit(definition: Definition) -> str:
         return f"a table with a row for each {short(domain.axes[0])}"
     words = _UNITS.get(domain.unit) or listed(domain.choices, "or") or domain.unit
     axes = [short(a) + " (optional)" * (a in domain.optional_axes) for a in domain.axes]
-    words += f", {definition.basis}" if definition.basis not in (None, "none") else ""
+    words += f", {definition.tax_basis}" if definition.tax_basis else ""
     return f"{words}, by {listed(axes)}" if axes else words
 
 

@@ -38,6 +38,12 @@ def _stated(node: Node) -> str:
     return f"{node.name} = {show(node.shown, node.definition.unit)}"
 
 
+def statement(node: Node) -> str:
+    """A step's name and value, with its tax basis."""
+    basis = node.definition.tax_basis
+    return f"{_stated(node)} ({basis})" if basis else _stated(node)
+
+
 def fields(step: Explanation, uses: Sequence[str] = ()) -> list[tuple[str, list[str]]]:
     """What there is to say of one step, under each label."""
     node, definition = step._node, step._node.definition
@@ -70,10 +76,9 @@ def fields(step: Explanation, uses: Sequence[str] = ()) -> list[tuple[str, list[
 
 def _block(step: Explanation, numbers: dict[Node, int]) -> list[str]:
     node, definition = step._node, step._node.definition
-    basis = f" ({definition.basis})" if definition.basis not in (None, "none") else ""
     uses = [f"[{numbers[used._node]}] {_stated(used._node)}" for used in step.uses]
     lines = wrapped(definition.title, f"[{numbers[node]}] ")
-    lines += wrapped(_stated(node) + basis, "    ", 6)
+    lines += wrapped(statement(node), "    ", 6)
     for label, texts in fields(step, uses):
         for index, text in enumerate(texts):
             lines += wrapped(text, f"    {'' if index else label:<9}")

@@ -43,15 +43,15 @@ def heading(
     return [*lines, ""]
 
 
-def _definition(name: str, evaluations: Sequence[Evaluation]) -> Definition:
+def definition_among(name: str, evaluations: Sequence[Evaluation]) -> Definition:
     return next(e.version.definitions[name] for e in evaluations if name in e.version.definitions)
 
 
 def _pairs(values: Mapping[str, Value | None], evaluations: Sequence[Evaluation]) -> str:
-    return "; ".join(
-        f"{name}={'none' if value is None else show(value, _definition(name, evaluations).unit)}"
-        for name, value in values.items()
-    )
+    def stated(name: str, value: Value | None) -> str:
+        return "none" if value is None else show(value, definition_among(name, evaluations).unit)
+
+    return "; ".join(f"{name}={stated(name, value)}" for name, value in values.items())
 
 
 def result(found: Result) -> list[str]:
@@ -69,7 +69,7 @@ def comparison(found: Comparison, book: Rulebook, *, choices: bool) -> list[str]
     evaluations = found._evaluations
     rows = _choices(evaluations, book) if choices else []
     for name in found._names:
-        definition = _definition(name, evaluations)
+        definition = definition_among(name, evaluations)
         values = [evaluation.values.get(name) for evaluation in evaluations]
         cells = zip(evaluations, figures(values, definition.unit), strict=True)
         rows.append([definition.title, *(cell if name in e.asked else "" for e, cell in cells)])
@@ -97,7 +97,7 @@ def _choices(evaluations: Sequence[Evaluation], book: Rulebook) -> list[Row]:
                 )
             cells.append(cell)
         if len(set(cells)) > 1:
-            rows.append([_definition(name, evaluations).title, *cells])
+            rows.append([definition_among(name, evaluations).title, *cells])
     return [*rows, [""] * (len(evaluations) + 1)] if rows else []
 
 
@@ -108,7 +108,7 @@ def _arrays(evaluations: Sequence[Evaluation]) -> list[str]:
         values = [e.values.get(name) for e in evaluations]
         if not (arrays := [value for value in values if isinstance(value, Array)]):
             continue
-        definition = _definition(name, evaluations)
+        definition = definition_among(name, evaluations)
         columns = [_first_cells(value) if isinstance(value, Array) else {} for value in values]
         labels = list(dict.fromkeys(label for column in columns for label in column))
         shown = [figures([c.get(label) for label in labels], definition.unit) for c in columns]

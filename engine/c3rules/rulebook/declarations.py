@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from c3rules.core.arrays import short
+from c3rules.core.arrays import module_of, short
 from c3rules.core.choices import folded
 from c3rules.core.errors import Error, Place, Problems, nearest
 from c3rules.core.files import read_text
@@ -127,7 +127,7 @@ class Declarer:
         return Source(cited.document, self.titles[cited.document], cited.at, cited.standing, also)
 
     def formula(self, text: str, name: str, place: Place) -> Formula:
-        return Formula(parse(text, _module_of(name), place), " ".join(text.split()), place)
+        return Formula(parse(text, module_of(name), place), " ".join(text.split()), place)
 
     def described(self, schema: schemas.DescribedSchema, path: KeyPath) -> dict[str, Any]:
         return {
@@ -220,7 +220,7 @@ class Declarer:
             guards=_all_qualified(schema.guards, name),
             severity=schema.severity,
             message=tuple(
-                Name(_qualified(piece, _module_of(name)), piece) if index % 2 else piece
+                Name(_qualified(piece, module_of(name)), piece) if index % 2 else piece
                 for index, piece in pieces
             ),
         )
@@ -242,13 +242,9 @@ def _table_in(path: Path) -> dict[str, Any]:
     return {key: dict(zip(headings[1:], cells, strict=True)) for key, *cells in rows}
 
 
-def _module_of(name: str) -> str:
-    return name.partition(".")[0]
-
-
 def _qualified(name: str, namespace: str) -> str:
     return name if "." in name else f"{namespace}.{name}"
 
 
 def _all_qualified(names: list[str], beside: str) -> tuple[str, ...]:
-    return tuple(_qualified(name, _module_of(beside)) for name in names)
+    return tuple(_qualified(name, module_of(beside)) for name in names)

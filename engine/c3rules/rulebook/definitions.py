@@ -77,6 +77,11 @@ class Definition:
     def unit(self) -> Unit:
         return self.domain.unit
 
+    @property
+    def tax_basis(self) -> str | None:
+        """Pre-tax or post-tax, if it declares either."""
+        return None if self.basis == "none" else self.basis
+
     @cached_property
     def reads(self) -> tuple[str, ...]:
         """The names in its formula, axes among them."""

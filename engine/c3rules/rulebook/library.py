@@ -46,6 +46,11 @@ class Rulebook:
         """One definition for each name that any version has."""
         return {name: d for version in self.versions for name, d in version.definitions.items()}
 
+    @property
+    def main_versions(self) -> list[str]:
+        """The ids that the index lists for the demo, or else all."""
+        return self.index.demo or [version.id for version in self.versions]
+
     def version(self, reference: str | PathLike[str]) -> Version:
         """The version with this id, or the one in the file at this path."""
         return self._version(reference, Path(), None, ())

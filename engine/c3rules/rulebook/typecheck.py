@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
 
+from c3rules.core.arrays import module_of
 from c3rules.core.errors import Error, Problems, listed, nearest
 from c3rules.core.values import NUMERIC
 from c3rules.formula import types
@@ -71,7 +72,7 @@ def _check_names(version: Version, definition: Definition) -> None:
         if name not in version.definitions and name not in version.axes:
             known = [*version.definitions, *version.axes]
             place = definition.formula.place if definition.formula else definition.place
-            written = name.removeprefix(definition.name.partition(".")[0] + ".")
+            written = name.removeprefix(module_of(definition.name) + ".")
             raise Error(
                 f"{definition.name} reads {name}, which the version {version.id} does not have.",
                 nearest(written, known) or nearest(name, known, "Declare it, or correct it."),
@@ -88,7 +89,7 @@ def _declared(definition: Definition) -> Type:
     return Type(
         domain.unit,
         frozenset(domain.axes),
-        None if definition.basis == "none" else definition.basis,
+        definition.tax_basis,
         choices=frozenset(domain.choices),
         tax="rate" if isinstance(definition, Parameter) and definition.is_tax_rate else None,
     )
@@ -169,7 +170,7 @@ class _Checker:
             sound = isinstance(first, Name) and isinstance(known.get(first.name), Input | Rule)
         elif call.function == "filed":
             sound = isinstance(first, Constant) and any(
-                first.value in (name, name.partition(".")[0]) for name in known
+                first.value in (name, module_of(name)) for name in known
             )
         elif call.function == "previous":
             return function.types(*self.previous(call, owner, put))

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from c3rules.analysis.blank import choices
-from c3rules.core.arrays import Array
+from c3rules.core.arrays import Array, module_of
 from c3rules.core.values import Unit, Value, show
 from c3rules.rulebook.definitions import Parameter
 from c3rules.rulebook.library import Rulebook
@@ -60,10 +60,8 @@ def controls(version: Version, book: Rulebook) -> dict[str, list[Control]]:
     """By group. A table that is kept in a file of its own has none."""
     groups: defaultdict[str, list[Control]] = defaultdict(list)
     main = [name for name in book.index.main_choices if name in version.definitions]
-    for name in dict.fromkeys(
-        [*main, *sorted(version.definitions, key=lambda n: n.partition(".")[0])]
-    ):
+    for name in dict.fromkeys([*main, *sorted(version.definitions, key=module_of)]):
         if isinstance(found := version.definitions[name], Parameter) and not found.from_file:
             control = Control(found, typed(found.value, found.unit), choices(found), _slider(found))
-            groups[MAIN if name in main else name.partition(".")[0]].append(control)
+            groups[MAIN if name in main else module_of(name)].append(control)
     return dict(groups)

@@ -40,10 +40,9 @@ class _Routes:
 
     async def home(self, http: Http) -> Response:
         book = self.session.book
-        chosen = book.index.demo or [version.id for version in book.versions]
         context = {
             "versions": book.versions,
-            "chosen": chosen,
+            "chosen": book.main_versions,
             "downloads": DOWNLOADS,
             "most": MOST_UPLOAD,
         }

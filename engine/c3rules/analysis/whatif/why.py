@@ -11,6 +11,7 @@ from typing import Any
 from c3rules.analysis.results import Evaluation, all_warnings, values_as_json
 from c3rules.analysis.whatif import shapley
 from c3rules.analysis.whatif.hybrids import Hybrids
+from c3rules.core.arrays import module_of
 from c3rules.core.errors import Error, listed
 
 MOST_EXACT = 12
@@ -157,13 +158,11 @@ def _with_unseen(groups: Sequence[Group], hybrids: Hybrids) -> list[Group]:
     unseen = hybrids.read().difference(*groups)
     found = {*groups}
     for name in unseen:
-        method = (n for n in hybrids.changed if hybrids.swapped(n) and _module(n) == _module(name))
+        method = (
+            n for n in hybrids.changed if hybrids.swapped(n) and module_of(n) == module_of(name)
+        )
         found.add(tuple(method) if hybrids.swapped(name) else (name,))
     return sorted(found)
-
-
-def _module(name: str) -> str:
-    return name.partition(".")[0]
 
 
 def _title(group: Group, hybrids: Hybrids) -> str:
@@ -173,7 +172,7 @@ def _title(group: Group, hybrids: Hybrids) -> str:
         if hybrids.swapped(name):
             first, second = (set(end.modules) for end in hybrids.union.ends)
             old_modules, new_modules = (
-                listed(sorted(m for m in own if m.startswith(_module(name))))
+                listed(sorted(m for m in own if m.startswith(module_of(name))))
                 for own in (first - second, second - first)
             )
             titles[f"The method: {old_modules} to {new_modules}"] = None

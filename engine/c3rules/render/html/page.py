@@ -18,7 +18,7 @@ from c3rules.render.charts.distribution import histograms
 from c3rules.render.charts.waterfall import bars
 from c3rules.render.figures import figures, signed
 from c3rules.render.html.steps import Figure, Steps
-from c3rules.render.results import missing
+from c3rules.render.results import definition_among, missing
 from c3rules.render.templating import rendered
 from c3rules.rulebook.definitions import Definition
 from c3rules.rulebook.library import Rulebook
@@ -40,9 +40,7 @@ class Page:
         return self.comparison._evaluations
 
     def definition(self, name: str) -> Definition:
-        return next(
-            e.version.definitions[name] for e in self.evaluations if name in e.version.definitions
-        )
+        return definition_among(name, self.evaluations)
 
     def line(self, title: str, nodes: Sequence[Node | None], *, changes: bool = False) -> Line:
         unit: Unit = next((node.definition.unit for node in nodes if node), "count")

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from c3rules.analysis.explanation import Explanation
 from c3rules.core.values import show
 from c3rules.evaluate.trace import Node
-from c3rules.render.explanation import fields
+from c3rules.render import explanation
 
 
 @dataclass(frozen=True)
@@ -60,15 +60,13 @@ class Steps:
         if isinstance(node := self.pending[number], Step):
             return node
         definition = node.definition
-        basis = f" ({definition.basis})" if definition.basis not in (None, "none") else ""
-        statement = f"{node.name} = {show(node.shown, definition.unit)}{basis}"
         uses = [(used.definition.title, self.figure(used)) for used in node.uses]
         return Step(
             number,
             node.scope.version.id,
             definition.title,
-            statement,
-            fields(Explanation(node)),
+            explanation.statement(node),
+            explanation.fields(Explanation(node)),
             uses,
         )
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from c3rules.core.arrays import Axes, short
+from c3rules.core.arrays import Axes, module_of, short
 from c3rules.core.errors import Error
 from c3rules.filing.sheets import MOST_COLUMNS, letters
 from c3rules.render.live.grids import At, Grid, everywhere
@@ -39,7 +39,7 @@ class Blocks:
         by_row = {axis: axes[axis] for axis in (*rest, down) if axis != across}
         rows = {tuple(at.values()): _TOP + n for n, at in enumerate(everywhere(by_row))}
         labels = axes[across].tolist() if across else [None]
-        key = owner, down.partition(".")[0]
+        key = owner, module_of(down)
         sheet, left = self.sheets.get(key) or (self._sheet(*key), 0)
         columns = {label: left + len(by_row) + n for n, label in enumerate(labels)}
         self.sheets[key] = sheet, (right := left + len(by_row) + len(labels) + 1)

@@ -11,7 +11,7 @@ from c3rules.analysis import atlas
 from c3rules.analysis.overview import main_choices
 from c3rules.analysis.proof.cases import load_cases
 from c3rules.analysis.whatif.diff import diff
-from c3rules.core.arrays import Array
+from c3rules.core.arrays import Array, module_of
 from c3rules.core.numbers import fixed
 from c3rules.core.values import NUMERIC, Unit, Value, plain, show
 from c3rules.filing.model import Filing
@@ -23,10 +23,6 @@ from c3rules.rulebook.library import Rulebook
 from c3rules.rulebook.version import Version
 
 Navigation = list[dict[str, Any]]
-
-
-def _prefix(name: str) -> str:
-    return name.partition(".")[0]
 
 
 def _in_full(value: Value | None, unit: Unit) -> str:
@@ -57,7 +53,7 @@ def pages(
     for name in sorted(
         entries, key=lambda name: ("rule", "parameter", "input").index(known[name].kind)
     ):
-        by_prefix[_prefix(name)][name] = entries[name]
+        by_prefix[module_of(name)][name] = entries[name]
     written, explained = atlas.as_written(versions, example), book.index.report.explain
     readings = [
         (name, form, list(atlas.worth(form, written, explained)))
