@@ -38,7 +38,8 @@ documents:
   vm-20:
     title: NAIC Valuation Manual, VM-20
   vm-21-supplement:
-    title: NAIC Annual Statement, VM-21 Supplement, as exposed in August 2025
+    title: NAIC Annual Statement, VM-21 Supplement, proposed changes
+    note: Read in the Life Risk-Based Capital (E) Working Group's materials for 11 February 2026.
   apf-2025-14:
     title: NAIC Valuation Manual, Amendment Proposal Form 2025-14
   academy-2025-09:

@@ -38,7 +38,7 @@ inputs:
     unit: ratio
     axes: [scenario, month]
     range: &rate {at_least: -10%, at_most: 50%}
-    source: &subset {document: academy-generator, at: Scenario subsets}
+    source: &subset {document: academy-generator, at: Scenario subsets, standing: secondary}
 
   subset_size: {title: Scenarios in the subset, unit: count, range: {at_least: 1}, source: *subset}
 
@@ -47,7 +47,7 @@ inputs:
     unit: ratio
     axes: [observation]
     range: *rate
-    source: &reversion {document: vm-20, at: Appendix 1}
+    source: &reversion {document: vm-20, at: Mean reversion point, standing: secondary}
 
   history_end:
     title: Number of the last month to use, if it is not the last given

@@ -1,7 +1,7 @@
 format: 1
 module: vm21
 title: The VM-21 Supplement, Parts 3A and 3B
-description: The text seen is an exposure of August 2025.
+description: The text seen is a redline of proposed changes, not the blank as published.
 
 axes:
   line: {title: Line of the Supplement, keep_order: yes}
