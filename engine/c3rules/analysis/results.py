@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from c3rules.analysis import notices
+from c3rules.analysis import diagnostics
 from c3rules.core.arrays import Array
 from c3rules.core.errors import Refusal, combined, listed
 from c3rules.core.values import Value, as_json, labels_of, plain
@@ -72,10 +72,10 @@ class Evaluation:
         return {n: value for n, value in self.settings.items() if n in self.version.definitions}
 
     def assumed(self) -> dict[str, Value | None]:
-        return notices.assumed(self.asked.values())
+        return diagnostics.assumed(self.asked.values())
 
     def warnings(self) -> list[str]:
-        return notices.warnings(self.scope, list(self.asked.values()), self.settings)
+        return diagnostics.warnings(self.scope, list(self.asked.values()), self.settings)
 
 
 def all_warnings(evaluations: Sequence[Evaluation]) -> list[str]:
@@ -88,7 +88,7 @@ def all_warnings(evaluations: Sequence[Evaluation]) -> list[str]:
         warning if len(ids) == len(evaluations) else f"{warning} (Under {listed(ids)}.)"
         for warning, ids in raised.items()
     ]
-    return found + notices.single_values(n for e in evaluations for n in e.asked.values())
+    return found + diagnostics.single_values(n for e in evaluations for n in e.asked.values())
 
 
 def values_as_json(values: Mapping[str, Value | None]) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""Turns the arguments that every verb takes into loaded and vetted objects."""
+"""Turns the arguments that every verb takes into loaded and validated objects."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from c3rules.core.errors import Error
 from c3rules.evaluate.settings import read_settings
 from c3rules.filing import load
 from c3rules.filing.model import Filing
-from c3rules.filing.vet import vet
+from c3rules.filing.validation import validate_filing
 from c3rules.rulebook.library import Rulebook, shipped
 from c3rules.rulebook.version import Version
 
@@ -73,6 +73,6 @@ def evaluations(
 ) -> list[Evaluation]:
     found = resolved(versions, book)
     loaded = load_filing(filing)
-    vet(loaded, found, book)
+    validate_filing(loaded, found, book)
     values = read_settings(mapping(settings, "set"), found, book)
     return [Evaluation(version, loaded, values) for version in found]

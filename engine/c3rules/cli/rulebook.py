@@ -35,7 +35,8 @@ def check(
         list[str] | None, Argument(metavar="[VERSION]...", help="All, if none is named.")
     ] = None,
     mutate: Annotated[
-        bool, Option("--mutate", help="List the changes to the rules that no golden case notices.")
+        bool,
+        Option("--mutate", help="List the changes to the rules that no golden case notices."),
     ] = False,
     json: Json = False,
     rulebook: RulebookPath = None,

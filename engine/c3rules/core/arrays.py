@@ -20,7 +20,7 @@ Axes = Mapping[str, Data]
 MOST_CELLS = ContextVar("MOST_CELLS", default=500_000_000)
 """The largest array that lining up may imply."""
 
-GRID = "~"
+TRIAL = "~"
 """Starts the name of an axis that holds trial values of one scalar, so that many calculations run
 as one. Along such axes exact numbers stay exact, as each would in a calculation of its own."""
 
@@ -43,7 +43,7 @@ class Array:
     @cached_property
     def exact(self) -> bool:
         """Whether arithmetic with it keeps exact numbers exact."""
-        return self.data.dtype.kind != "f" and all(axis.startswith(GRID) for axis in self.axes)
+        return self.data.dtype.kind != "f" and all(axis.startswith(TRIAL) for axis in self.axes)
 
     def first(self) -> dict[str, Any]:
         """Of an array of flags, the labels of the first that holds."""
@@ -53,12 +53,12 @@ class Array:
     def ordered(self, axes: Sequence[str]) -> Array:
         """The same array, with these axes first."""
         order = {axis: self.axes[axis] for axis in (*axes, *self.axes) if axis in self.axes}
-        return Array(order, spread(self, order))
+        return Array(order, aligned(self, order))
 
 
 def located(at: Mapping[str, Any]) -> str:
     """Labels in words: `scenario 7, year 3`."""
-    return ", ".join(f"{short(axis)} {label}" for axis, label in at.items() if axis[0] != GRID)
+    return ", ".join(f"{short(axis)} {label}" for axis, label in at.items() if axis[0] != TRIAL)
 
 
 def short(name: str) -> str:
@@ -88,7 +88,7 @@ def joint_axes(values: Sequence[object]) -> dict[str, Data]:
     return dict(sorted(axes.items(), key=lambda item: len(item[1]))) if len(axes) > 1 else axes
 
 
-def spread(array: Array, axes: Axes, *, floats: bool = False) -> Data:
+def aligned(array: Array, axes: Axes, *, floats: bool = False) -> Data:
     """The array's data in the order of `axes`, with length 1 along those that it lacks."""
     data = array.floats if floats else array.data
     for position, (axis, labels) in enumerate(array.axes.items()):

@@ -18,7 +18,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 
-from c3rules.core.arrays import Array, Data, short, spread
+from c3rules.core.arrays import Array, Data, aligned, short
 from c3rules.core.choices import CODE
 from c3rules.core.errors import Error
 from c3rules.core.progress import Progress, silent
@@ -103,7 +103,7 @@ class Block:
         if type(value) is not Array or value.axes.get(axis, self.labels) is self.labels:
             return value
         if value not in self.rows.aligned:
-            self.rows.aligned[value] = spread(value, {**value.axes, axis: self.rows.labels})
+            self.rows.aligned[value] = aligned(value, {**value.axes, axis: self.rows.labels})
         index = tuple(self.part if name == axis else slice(None) for name in value.axes)
         return Array({**value.axes, axis: self.labels}, self.rows.aligned[value][index])
 

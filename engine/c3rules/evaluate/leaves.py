@@ -203,6 +203,6 @@ def _is_for_another_basis(scope: Scope, name: str, when: Sequence[Choice] = ()) 
         return False
     pinned = [choice.name for choice in when]
     rests_on = reach(
-        [name], scope.version.reads, stop_at=[*pinned, *scope.version.settled - {*repeats}]
+        [name], scope.version.reads, stop_at=[*pinned, *scope.version.self_deciding - {*repeats}]
     )
     return not rests_on.isdisjoint(repeats)

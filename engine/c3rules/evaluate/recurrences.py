@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from c3rules.core.arrays import Array, Data, joint_axes, spread
+from c3rules.core.arrays import Array, Data, aligned, joint_axes
 from c3rules.core.errors import Error
 from c3rules.evaluate.trace import Gap, Node
 from c3rules.evaluate.working import work_out
@@ -51,7 +51,7 @@ class _Run:
         if name not in self.by_period:
             others = {axis: labels for axis, labels in value.axes.items() if axis != self.axis}
             try:
-                self.by_period[name] = others, spread(value, {self.axis: self.labels, **others})
+                self.by_period[name] = others, aligned(value, {self.axis: self.labels, **others})
             except Error as error:
                 return replace(node, value=Gap(problems=error.problems))
         others, data = self.by_period[name]
@@ -92,5 +92,5 @@ def _stacked(values: Sequence[Any], axis: str, labels: Data) -> Array:
     others = joint_axes(values)
     data = np.empty([len(values), *map(len, others.values())])
     for row, value in enumerate(values):
-        data[row] = spread(value, others) if type(value) is Array else value
+        data[row] = aligned(value, others) if type(value) is Array else value
     return Array({axis: labels, **others}, data)

@@ -85,7 +85,7 @@ class Calculation:
         if key not in self._givens:
             name = definition.name
             repeats = name != owner
-            stops = self.version.settled - {name} if repeats else ()
+            stops = self.version.self_deciding - {name} if repeats else ()
             affects = (
                 reach([name], *self._graphs, stop_at=stops) if stops else self.affected_by(name)
             )
@@ -158,7 +158,7 @@ class Scope:
     def _new_node(self, name: str) -> Node:
         definition = self.definition(name)
         own = self.overrides.get(name)
-        if name in self.version.settled and not (own and own.owner):
+        if name in self.version.self_deciding and not (own and own.owner):
             real = {other: o for other, o in self.overrides.items() if not o.repeats}
             if len(real) < len(self.overrides):
                 return Scope(self.calculation, real, self.block).node(name)

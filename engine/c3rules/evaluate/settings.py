@@ -11,7 +11,7 @@ from c3rules.core.values import Value
 from c3rules.evaluate.scope import Calculation, Override, Scope
 from c3rules.filing.inline import single
 from c3rules.filing.model import Filing
-from c3rules.filing.vet import known
+from c3rules.filing.validation import find_definition
 from c3rules.rulebook.definitions import Definition, Parameter, Source
 from c3rules.rulebook.library import Rulebook
 from c3rules.rulebook.version import Version
@@ -28,7 +28,9 @@ def read_settings(
     for name, written in raw.items():
         with problems:
             place = Place(SETTING, lines=(f"{name}={written}",))
-            settings[name] = read_setting(known(name, versions, book, place), written, place)
+            settings[name] = read_setting(
+                find_definition(name, versions, book, place), written, place
+            )
     problems.raise_any()
     return settings
 

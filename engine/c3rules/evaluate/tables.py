@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from c3rules.core.arrays import Array, joint_axes, spread
+from c3rules.core.arrays import Array, aligned, joint_axes
 from c3rules.core.errors import Error
 from c3rules.evaluate import blocks, uniform
 from c3rules.evaluate.blocks import Rows, each_block
@@ -52,7 +52,7 @@ def gathered(rows: Rows, definition: Definition) -> Node:
                 message = f"{definition.name} has other axes in some rows."
                 raise Error(message, "Give each branch the same.")
             index = tuple(part if axis == rows.axis else slice(None) for axis in axes)
-            whole.data[index] = spread(value, {**axes, rows.axis: value.axes[rows.axis]})
+            whole.data[index] = aligned(value, {**axes, rows.axis: value.axes[rows.axis]})
     except Error as error:
         node.value = Gap(problems=error.placed(definition.place).problems)
         return node

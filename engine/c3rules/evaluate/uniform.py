@@ -1,7 +1,7 @@
 """Values that are the same all along an axis.
 
 In a block of like rows most branches are not taken, so most values stay single numbers, and
-arithmetic with them costs nothing. They are spread along an axis only where that is needed.
+arithmetic with them costs nothing. They are aligned along an axis only where that is needed.
 """
 
 from __future__ import annotations

@@ -15,7 +15,7 @@ from pyarrow import csv
 
 from c3rules.core.errors import Error, Place
 from c3rules.core.files import opened
-from c3rules.filing.sheets import Cells, Coded, Grid, Sheet, of_columns, within_limits
+from c3rules.filing.sheets import Cells, Coded, RawSheet, Sheet, of_columns, within_limits
 
 if TYPE_CHECKING:
     from c3rules.filing.delimited import Dialect
@@ -26,7 +26,7 @@ _WHOLE = re.compile(r"-?[0-9]{1,15}")
 
 def read_csv(
     dialect: Dialect,
-    grid: Grid,
+    raw: RawSheet,
     sample: Sequence[Sequence[str]],
     mark: str | None,
     labels: Sequence[int],
@@ -44,7 +44,7 @@ def read_csv(
             table = csv.read_csv(
                 dialect.path,
                 csv.ReadOptions(
-                    skip_rows=grid.heading_line,
+                    skip_rows=raw.heading_line,
                     column_names=[str(i) for i in range(len(sample[0]))],
                     encoding=dialect.encoding.removesuffix("-sig"),
                 ),
@@ -58,7 +58,7 @@ def read_csv(
             )
         except (pa.ArrowInvalid, UnicodeError):
             continue
-        within_limits(grid.name, table.num_rows, table.num_columns)
+        within_limits(raw.name, table.num_rows, table.num_columns)
         found = {i: _cells(table.column(str(i))) for i in chain(labels, values)}
         empty = (isinstance(cells, Coded) and "" in cells.distinct for cells in found.values())
         return None if all(empty) else found

@@ -17,7 +17,7 @@ from c3rules.core.errors import Error, Place
 from c3rules.core.files import encoding_of, opened
 from c3rules.core.notation import decimal_mark
 from c3rules.filing.options import Options
-from c3rules.filing.sheets import Cells, Grid, Row, Sheet, within_limits
+from c3rules.filing.sheets import Cells, RawSheet, Row, Sheet, within_limits
 
 LARGE = 2_000_000
 """In bytes. Below this, the time to import PyArrow is more than it saves."""
@@ -61,11 +61,11 @@ def read(path: Path, options: Options) -> Sheet:
     encoding = encoding_of(head, whole=len(head) < _HEAD)
     lines = head.decode(encoding, "replace").splitlines()
     dialect = Dialect(path, encoding, _delimiter(lines[:50]))
-    grid = Grid.of(str(path), dialect.rows, header=options.header)
-    sample = [cells for _, cells in islice(grid.body(), max(20, 20_000 // len(grid.headings)))]
+    raw = RawSheet.of(str(path), dialect.rows, header=options.header)
+    sample = [cells for _, cells in islice(raw.body(), max(20, 20_000 // len(raw.headings)))]
     mark = options.mark or _mark(dialect.delimiter, sample)
-    sheet = grid.sheet(mark)
-    if (size := path.stat().st_size) < LARGE or len(grid.headings) == 1:
+    sheet = raw.sheet(mark)
+    if (size := path.stat().st_size) < LARGE or len(raw.headings) == 1:
         return sheet
 
     def fetch(labels: Sequence[int], values: Sequence[int]) -> Mapping[int, Cells]:
@@ -73,7 +73,7 @@ def read(path: Path, options: Options) -> Sheet:
 
         # A quarter of the estimate, as the first rows may be the shortest.
         within_limits(sheet.name, size * len(lines) // len(head) // 4, len(labels) + len(values))
-        return arrow.read_csv(dialect, grid, sample, mark, labels, values) or grid.fetch(
+        return arrow.read_csv(dialect, raw, sample, mark, labels, values) or raw.fetch(
             labels, values
         )
 

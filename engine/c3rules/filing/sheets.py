@@ -129,7 +129,7 @@ def within_limits(name: str, rows: int, columns: int) -> None:
 
 
 @dataclass(frozen=True)
-class Grid:
+class RawSheet:
     """Rows that can be gone through again and again, with the headings found among them."""
 
     name: str
@@ -139,7 +139,7 @@ class Grid:
     """Or 0, where the file has no headings."""
 
     @classmethod
-    def of(cls, name: str, rows: Callable[[], Iterator[Row]], *, header: bool) -> Grid:
+    def of(cls, name: str, rows: Callable[[], Iterator[Row]], *, header: bool) -> RawSheet:
         top = list(islice((row for row in rows() if extent(row[1])), _TOP))
         if len(top) < 1 + header:
             mend = "Give a row of headings, then the rows."

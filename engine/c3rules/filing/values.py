@@ -10,15 +10,15 @@ from typing import Any
 
 import numpy as np
 
-from c3rules.core.arrays import Array, short, spread
+from c3rules.core.arrays import Array, aligned, short
 from c3rules.core.errors import Error, Place, listed
 from c3rules.core.notation import read_number
 from c3rules.core.schema import describe, validate
 from c3rules.core.strict_yaml import Document, KeyPath
 from c3rules.core.values import Value
 from c3rules.filing import columns, inline, layout, months, sheets, sources
-from c3rules.filing.doubts import doubts
 from c3rules.filing.labels import Calendar
+from c3rules.filing.misreadings import signs_of_misreading
 from c3rules.filing.options import Options
 from c3rules.rulebook.definitions import Axis, Definition, Table
 from c3rules.rulebook.domain import label
@@ -85,7 +85,7 @@ class Written:
         reading = self._gathered(definition, axes, options)
         if is_table or not isinstance(reading.value, Array):
             return reading
-        found = doubts(
+        found = signs_of_misreading(
             reading.value,
             definition,
             axes,
@@ -187,7 +187,7 @@ def _stacked(parts: Sequence[Reading], axis: Axis, names: Sequence[int | str]) -
     layers = []
     for part, array in zip(parts, arrays, strict=True):
         try:
-            layers.append(spread(array, arrays[0].axes))
+            layers.append(aligned(array, arrays[0].axes))
         except Error as error:
             message = f"This file does not match {parts[0].origin}. {error.problems[0].message}"
             raise Error(message, error.problems[0].mend, Place(part.origin)) from None

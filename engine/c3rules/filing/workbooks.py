@@ -14,7 +14,7 @@ from xml.etree import ElementTree
 from c3rules.core.errors import Error, Place, listed
 from c3rules.core.files import read_bytes
 from c3rules.filing.options import Options
-from c3rules.filing.sheets import Grid, Sheet
+from c3rules.filing.sheets import RawSheet, Sheet
 
 SUFFIXES = (".xlsx", ".xlsm", ".xls")
 MOST_UNPACKED = 1_000_000_000
@@ -127,8 +127,8 @@ class Workbook:
     def sheet(self, options: Options) -> Sheet:
         name = self.choose(options.sheet)
         rows = self.rows(name)
-        grid = Grid.of(self.title(name), lambda: enumerate(rows, 1), header=options.header)
-        return grid.sheet(options.mark or ".", lettered=True)
+        raw = RawSheet.of(self.title(name), lambda: enumerate(rows, 1), header=options.header)
+        return raw.sheet(options.mark or ".", lettered=True)
 
 
 def _part(archive: zipfile.ZipFile, book: bytes, sheet: str) -> str:

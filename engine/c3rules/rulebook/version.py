@@ -72,7 +72,7 @@ class Version:
         return inverted({name: found.checks for name, found in self.definitions.items()})
 
     @cached_property
-    def settled(self) -> frozenset[str]:
+    def self_deciding(self) -> frozenset[str]:
         """The names that try out a value of their own, with `given`, in order to decide it.
 
         Each is decided once, on the company's real figures. No other `given` decides it again.
@@ -89,10 +89,10 @@ class Version:
         for name, definition in self.definitions.items():
             for earlier, periods in definition.looks_back:
                 if name not in found and name in (
-                    behind := reach([earlier], self.reads, stop_at=self.settled)
+                    behind := reach([earlier], self.reads, stop_at=self.self_deciding)
                 ):
                     members = tuple(
-                        sorted(behind & reach([name], self.read_by, stop_at=self.settled))
+                        sorted(behind & reach([name], self.read_by, stop_at=self.self_deciding))
                     )
                     found |= dict.fromkeys(members, Recurrence(members, periods))
         return found

@@ -22,7 +22,7 @@ from c3rules.core.schema import FORMAT, Schema
 from c3rules.evaluate.settings import read_setting
 from c3rules.filing import book as workbook_filing
 from c3rules.filing import load
-from c3rules.filing.vet import vet
+from c3rules.filing.validation import validate_filing
 from c3rules.render.html import page
 from c3rules.render.html.steps import Step, Steps
 from c3rules.render.live.workbook import workbook
@@ -60,7 +60,7 @@ class Session:
     def _open(self, path: Path, uploads: Path | None) -> None:
         with confined(uploads):
             filing = load.from_file(path)
-            vet(filing, self.book.versions, self.book)
+            validate_filing(filing, self.book.versions, self.book)
         if self._uploads:
             shutil.rmtree(self._uploads)
         self.filing, self._uploads = filing, uploads

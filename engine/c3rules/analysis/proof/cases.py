@@ -10,7 +10,7 @@ from typing import Any, Literal
 import numpy as np
 
 from c3rules.core import strict_yaml
-from c3rules.core.arrays import Array, spread
+from c3rules.core.arrays import Array, aligned
 from c3rules.core.errors import Error, Place, listed
 from c3rules.core.notation import read_number
 from c3rules.core.schema import Format, Schema, validate
@@ -21,8 +21,8 @@ from c3rules.evaluate.settings import read_settings, start
 from c3rules.evaluate.trace import Gap, behind
 from c3rules.filing import load
 from c3rules.filing.model import Entry, Filing
+from c3rules.filing.validation import validate_filing
 from c3rules.filing.values import Written
-from c3rules.filing.vet import vet
 from c3rules.rulebook.library import Rulebook
 from c3rules.rulebook.schemas import SourceSchema
 from c3rules.rulebook.version import Version
@@ -112,8 +112,8 @@ def _agree(expected: Value, found: Value, tolerance: float | None) -> bool:
             return False
         try:
             wanted, got = (
-                spread(expected, expected.axes),
-                spread(found, expected.axes, floats=tolerance is not None),
+                aligned(expected, expected.axes),
+                aligned(found, expected.axes, floats=tolerance is not None),
             )
         except Error:
             return False
@@ -182,7 +182,7 @@ def _cases(path: Path, book: Rulebook, filings: dict[Path, Filing]) -> Iterator[
                 if not expected or not expect.versions:
                     raise Error("This case expects nothing.", "List versions and values.")
                 versions = [book.version(name) for name in expect.versions]
-                vet(filing, versions, book)
+                validate_filing(filing, versions, book)
                 settings = read_settings(case.set, versions, book)
                 for version in versions:
                     yield Case(

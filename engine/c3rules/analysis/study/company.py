@@ -14,7 +14,7 @@ from c3rules.core.errors import Error
 from c3rules.core.values import Value, as_json
 from c3rules.evaluate.trace import Gap
 from c3rules.filing import load
-from c3rules.filing.vet import vet
+from c3rules.filing.validation import validate_filing
 from c3rules.rulebook.library import Rulebook, shipped
 from c3rules.rulebook.version import Version
 
@@ -69,7 +69,7 @@ def work(path: Path, plan: Plan) -> Company:
     try:
         book, versions = _rules(plan.rulebook, plan.versions, plan.fingerprint)
         filing = load.from_file(path)
-        vet(filing, versions, book)
+        validate_filing(filing, versions, book)
         evaluations = [Evaluation(version, filing, plan.settings) for version in versions]
         for one in evaluations:
             known = one.version.definitions

@@ -15,7 +15,7 @@ from c3rules.core.errors import Error
 from c3rules.core.progress import Progress
 from c3rules.core.values import NUMERIC, Value
 from c3rules.filing.book import is_filing
-from c3rules.filing.vet import known
+from c3rules.filing.validation import find_definition
 from c3rules.rulebook.definitions import Definition
 from c3rules.rulebook.library import Rulebook, shipped
 from c3rules.rulebook.schemas import StudiedSchema, StudySchema
@@ -150,7 +150,9 @@ def study(
     companies = [company for company in everyone if not company.error]
     if not companies:
         raise Error(f"No filing in {folder} could be used. The first says:\n{everyone[0].error}")
-    definitions = {name: known(name, versions, book, None) for name in (*wanted, *settings)}
+    definitions = {
+        name: find_definition(name, versions, book, None) for name in (*wanted, *settings)
+    }
     numeric = [name for name in wanted if definitions[name].unit in NUMERIC]
     ids = [version.id for version in versions]
     return Study(

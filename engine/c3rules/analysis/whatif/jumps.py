@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from c3rules.analysis.whatif.grid import Grid, Outcome
+from c3rules.analysis.whatif.trials import Outcome, TrialRunner
 from c3rules.core.numbers import evenly, simplest
 from c3rules.core.values import NUMERIC
 
@@ -35,26 +35,28 @@ class Jump:
     """Whether the place differs from both its sides. `before` is then the value at it."""
 
 
-def find(grid: Grid, points: Sequence[Fraction], outcome: Outcome) -> tuple[list[Jump], bool]:
+def find(
+    runner: TrialRunner, points: Sequence[Fraction], outcome: Outcome
+) -> tuple[list[Jump], bool]:
     """The jumps among rising `points`, and whether every place that might have one was examined."""
     low, high = points[0], points[-1]
     if len(points) < _FEWEST_POINTS:
         points = sorted({*points, *evenly(low, high, _FEWEST_POINTS)})
-        outcome = grid.line(points)
+        outcome = runner.line(points)
     width = max(abs(low), abs(high)) * _RESOLUTION
     jumps: list[Jump] = []
     last: Fraction | None = None
-    for examined, (start, end) in enumerate(_narrowed(grid, points, outcome, width)):
+    for examined, (start, end) in enumerate(_narrowed(runner, points, outcome, width)):
         if examined == MOST_PLACES:
             return jumps, False
         if last is None or start > last + 4 * width:
             last = simplest(max(low, start - width), min(high, end + width))
-            jumps += _jump_at(grid, last, 4 * width, low, high)
+            jumps += _jump_at(runner, last, 4 * width, low, high)
     return jumps, True
 
 
 def _narrowed(
-    grid: Grid, points: Sequence[Fraction], outcome: Outcome, width: Fraction
+    runner: TrialRunner, points: Sequence[Fraction], outcome: Outcome, width: Fraction
 ) -> Iterator[tuple[Fraction, Fraction]]:
     for index in sorted(outcome.breaks):
         start, end = points[index : index + 2]
@@ -64,27 +66,29 @@ def _narrowed(
             yield start, end
         else:
             inner = evenly(start, end, _ZOOM)
-            yield from _narrowed(grid, inner, grid.line(inner), width)
+            yield from _narrowed(runner, inner, runner.line(inner), width)
 
 
 def _failed(value: Any) -> bool:
     return value is None or value != value
 
 
-def _jump_at(grid: Grid, at: Fraction, step: Fraction, low: Fraction, high: Fraction) -> list[Jump]:
+def _jump_at(
+    runner: TrialRunner, at: Fraction, step: Fraction, low: Fraction, high: Fraction
+) -> list[Jump]:
     near = [min(high, max(low, at + step * n)) for n in (-_FAR, -2, -1, 0, 1, 2, _FAR)]
-    values = grid.line(near).values.tolist()
+    values = runner.line(near).values.tolist()
     if any(map(_failed, values)):
         return []
     here = values[3]
-    if grid.definition.unit in NUMERIC:
+    if runner.definition.unit in NUMERIC:
         left, right = _limit(here, *values[2::-1]), _limit(here, *values[4:])
     else:
         left, right = values[2], values[4]
     if left == here == right:
         return []
     isolated = here not in (left, right)
-    return [Jump(grid.names[0], float(at), here if isolated else left, right, here, isolated)]
+    return [Jump(runner.names[0], float(at), here if isolated else left, right, here, isolated)]
 
 
 def _limit(here: float, nearest: float, next_nearest: float, far: float) -> float:

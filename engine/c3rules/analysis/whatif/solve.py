@@ -11,7 +11,7 @@ from typing import Any, Literal
 
 from c3rules.analysis.results import Evaluation, values_as_json
 from c3rules.analysis.whatif import jumps
-from c3rules.analysis.whatif.grid import Grid
+from c3rules.analysis.whatif.trials import TrialRunner
 from c3rules.core.errors import Error
 from c3rules.core.numbers import evenly, exact, simplest
 from c3rules.core.values import NUMERIC, Value
@@ -96,23 +96,23 @@ def solve(
     points: Sequence[Fraction],
     present: Fraction,
 ) -> Solution:
-    grid = Grid(evaluation, rule, [name])
-    if grid.definition.unit not in NUMERIC:
+    runner = TrialRunner(evaluation, rule, [name])
+    if runner.definition.unit not in NUMERIC:
         raise Error(f"{rule} is not a number.", "Name an amount, a ratio or a count.")
-    outcome = grid.line(points)
+    outcome = runner.line(points)
     results = dict(zip(points, outcome.values.tolist(), strict=True))
     working = [point for point, value in results.items() if not math.isnan(value)]
     if not working:
-        grid.over({name: [present if present in results else points[0]]}, strict=True)
+        runner.over({name: [present if present in results else points[0]]}, strict=True)
     search = _Search(
-        grid, target, results, abs(results[min(working, key=lambda p: abs(p - present))])
+        runner, target, results, abs(results[min(working, key=lambda p: abs(p - present))])
     )
     search.look_around_breaks(points, outcome.breaks)
     search.narrow(sorted(search.results))
     roots, flats = search.hits()
     roots.sort(key=lambda root: abs(root - present))
-    grid.over({name: roots[:1] or working[:1]}, strict=True)
-    warnings = grid.all_warnings()
+    runner.over({name: roots[:1] or working[:1]}, strict=True)
+    warnings = runner.all_warnings()
     if failed := len(points) - len(working):
         warnings.append(
             f"{rule} could not be worked out at {failed} of the {len(points)} values of {name} "
@@ -129,7 +129,7 @@ def solve(
         flats,
         search.leaps(),
         warnings,
-        grid.assumed,
+        runner.assumed,
         evaluation,
     )
 
@@ -138,9 +138,9 @@ class _Search:
     """Results at trial values, made denser wherever they pass from one side of the target."""
 
     def __init__(
-        self, grid: Grid, target: float, results: dict[Fraction, float], size: float
+        self, runner: TrialRunner, target: float, results: dict[Fraction, float], size: float
     ) -> None:
-        self.grid, self.target, self.results = grid, target, results
+        self.runner, self.target, self.results = runner, target, results
         self.size = max(abs(target), size)
         self.spacing = min(high - low for low, high in pairwise(results))
 
@@ -152,7 +152,7 @@ class _Search:
         return 0 if abs(miss) <= 1e-13 * self.size else 1 if miss > 0 else -1
 
     def add(self, points: Sequence[Fraction]) -> set[int]:
-        outcome = self.grid.line(points)
+        outcome = self.runner.line(points)
         self.results.update(zip(points, outcome.values.tolist(), strict=True))
         return outcome.breaks
 
@@ -209,6 +209,6 @@ class _Search:
                 at, before, after = simplest(low, high), self.results[low], self.results[high]
                 here = self.results.get(at, after)
                 found[at] = jumps.Jump(
-                    self.grid.names[0], float(at), before, after, here, at in found
+                    self.runner.names[0], float(at), before, after, here, at in found
                 )
         return list(found.values())

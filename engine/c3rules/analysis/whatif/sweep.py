@@ -14,7 +14,7 @@ import numpy as np
 
 from c3rules.analysis.results import Evaluation, values_as_json
 from c3rules.analysis.whatif import jumps
-from c3rules.analysis.whatif.grid import Grid, Trials
+from c3rules.analysis.whatif.trials import TrialRunner, Trials
 from c3rules.core.arrays import Data
 from c3rules.core.errors import Error, Place
 from c3rules.core.numbers import evenly
@@ -121,9 +121,9 @@ def _limit(points: int) -> None:
 
 def sweep(evaluation: Evaluation, rule: str, trials: Trials) -> Sweep:
     _limit(math.prod(map(len, trials.values())))
-    grid = Grid(evaluation, rule, list(trials))
-    outcome = grid.over(trials, strict=True)
-    warnings = grid.all_warnings()
+    runner = TrialRunner(evaluation, rule, list(trials))
+    outcome = runner.over(trials, strict=True)
+    warnings = runner.all_warnings()
     found: list[jumps.Jump] = []
     flats: list[Flat] = []
     (name, own), *others = trials.items()
@@ -132,16 +132,16 @@ def sweep(evaluation: Evaluation, rule: str, trials: Trials) -> Sweep:
         positions, rising = np.unique(np.array(points, dtype=float), return_index=True)
         line = outcome
         if rising.tolist() != list(range(len(points))):
-            line = grid.line(points := [points[index] for index in rising])
-        found, complete = jumps.find(grid, points, line) if len(points) > 1 else ([], True)
+            line = runner.line(points := [points[index] for index in rising])
+        found, complete = jumps.find(runner, points, line) if len(points) > 1 else ([], True)
         if not complete:
             warnings.append(
                 f"Only the first {jumps.MOST_PLACES} places where {rule} might jump were examined. "
                 "Sweep a narrower range for the rest."
             )
-        if grid.definition.unit in NUMERIC:
+        if runner.definition.unit in NUMERIC:
             flats = list(_flats(name, positions.tolist(), line.values.tolist()))
-    return Sweep(rule, outcome.values, found, flats, warnings, trials, grid.assumed, evaluation)
+    return Sweep(rule, outcome.values, found, flats, warnings, trials, runner.assumed, evaluation)
 
 
 def _flats(name: str, positions: Sequence[float], values: Sequence[float]) -> Iterator[Flat]:

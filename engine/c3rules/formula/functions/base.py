@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from c3rules.core.arrays import Array, Axes, Data, joint_axes, short, spread
+from c3rules.core.arrays import Array, Axes, Data, aligned, joint_axes, short
 from c3rules.core.choices import code
 from c3rules.core.errors import Error
 from c3rules.core.values import Value
@@ -94,7 +94,7 @@ def operands(values: Sequence[Any]) -> tuple[Axes, list[Any]]:
             value = (
                 value.data
                 if value.axes is axes and not convert
-                else spread(value, axes, floats=convert)
+                else aligned(value, axes, floats=convert)
             )
         elif kind is str:
             value = code(value)
@@ -136,5 +136,5 @@ def pick(table: Array, axis: str, position: Array | int) -> Value:
     if not isinstance(position, Array):
         return made(others, data[..., position])
     axes = joint_axes([Array(others, data), position])
-    data = spread(table, {**axes, axis: labels})
-    return Array(axes, np.take_along_axis(data, spread(position, axes)[..., None], -1)[..., 0])
+    data = aligned(table, {**axes, axis: labels})
+    return Array(axes, np.take_along_axis(data, aligned(position, axes)[..., None], -1)[..., 0])

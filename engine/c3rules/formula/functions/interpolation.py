@@ -10,7 +10,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from c3rules.core.arrays import Array, Data, joint_axes, spread
+from c3rules.core.arrays import Array, Data, aligned, joint_axes
 from c3rules.core.errors import Error
 from c3rules.core.values import cell
 from c3rules.formula import types
@@ -109,7 +109,7 @@ def _interpolate(table: Array, axis: str, key: Any, *pairs: Any) -> Any:
     shape = [len(labels) for labels in axes.values()]
     start, *positions = (
         np.broadcast_to(
-            spread(one, axes, floats=True) if isinstance(one, Array) else float(one), shape
+            aligned(one, axes, floats=True) if isinstance(one, Array) else float(one), shape
         ).ravel()
         for one in (key, *pairs[1::2])
     )

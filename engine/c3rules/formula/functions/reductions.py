@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from c3rules.core.arrays import Array, spread
+from c3rules.core.arrays import Array, aligned
 from c3rules.core.choices import CODE, words
 from c3rules.core.errors import Error
 from c3rules.core.values import Value
@@ -50,7 +50,7 @@ def _sum_by(value: Value, keys: Value, axis: str, groups: str) -> Array:
     others, labels, data = along(value, axis)
     along(keys, axis)
     assert isinstance(keys, Array)
-    found = spread(keys, {axis: labels})
+    found = aligned(keys, {axis: labels})
     if found.dtype != CODE and (found % 1).any():
         raise Error("A group must be a whole number or a choice.", "Number the groups.")
     distinct = (
@@ -71,7 +71,7 @@ def _add_groups(first: Array, second: Array) -> Array:
     result = np.zeros([len(labels) for labels in axes.values()])
     for part in (first, second):
         own = axes | {groups: part.axes[groups]}
-        result[np.searchsorted(axes[groups], own[groups])] += spread(part, own)
+        result[np.searchsorted(axes[groups], own[groups])] += aligned(part, own)
     return Array(axes, result)
 
 

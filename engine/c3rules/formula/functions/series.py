@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from c3rules.core.arrays import Array, joint_axes, short, spread
+from c3rules.core.arrays import Array, aligned, joint_axes, short
 from c3rules.core.errors import Error
 from c3rules.core.values import Value
 from c3rules.formula import types
@@ -51,7 +51,7 @@ def _previous(value: Any, periods: Array, initial: Any) -> Array:
     (axis,) = periods.axes
     axes = {axis: periods.axes[axis]} | joint_axes([periods, value, initial])
     earlier, first = (
-        spread(one, axes, floats=True)
+        aligned(one, axes, floats=True)
         if isinstance(one, Array)
         else np.full([1] * len(axes), float(one))
         for one in (value, initial)

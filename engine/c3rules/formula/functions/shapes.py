@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from c3rules.core.arrays import Array, Data, joint_axes, short, spread
+from c3rules.core.arrays import Array, Data, aligned, joint_axes, short
 from c3rules.core.errors import Error
 from c3rules.core.values import Value
 from c3rules.formula import types
@@ -53,7 +53,7 @@ def _stack(axis: str, *pairs: Any) -> Array:
     others = joint_axes(list(parts.values()))
     data = np.empty([len(parts), *map(len, others.values())])
     for row, part in enumerate(parts.values()):
-        data[row] = spread(part, others) if isinstance(part, Array) else float(part)
+        data[row] = aligned(part, others) if isinstance(part, Array) else float(part)
     return Array({axis: np.array(list(parts)), **others}, data)
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from c3rules.core.arrays import Array, Data, joint_axes, short, spread
+from c3rules.core.arrays import Array, Data, aligned, joint_axes, short
 from c3rules.core.choices import CODE, code
 from c3rules.core.errors import listed
 from c3rules.core.values import cell, show
@@ -56,7 +56,7 @@ def _lookup(table: Any, *rest: Any) -> Any:
     axes = joint_axes(list(positions.values()))
     index: Any = 0
     for axis, position in positions.items():
-        index = index * len(table.axes[axis]) + spread(position, axes)
+        index = index * len(table.axes[axis]) + aligned(position, axes)
     exact = all(position.exact for position in arrays.values())
     data = (table.data if exact else table.floats) if table.data.size else np.array([np.nan])
     result = Array(axes, data.ravel().take(index, mode="clip"))

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from c3rules.core.arrays import Array, short, spread
+from c3rules.core.arrays import Array, aligned, short
 from c3rules.core.errors import Error, listed
 from c3rules.core.numbers import fixed
 from c3rules.core.values import Value, counted
@@ -55,8 +55,8 @@ def _value_at_rank(wanted: Array, value: Array, rank: Any, axis: str) -> Value:
     order = pick(
         Array({**others, axis: labels}, np.argsort(-data, kind="stable")), axis, _position(rank)
     )
-    aligned = Array({**wanted.axes, axis: labels}, spread(wanted, {**wanted.axes, axis: labels}))
-    return pick(aligned, axis, order if isinstance(order, Array) else int(order))  # type: ignore[arg-type]
+    paired = Array({**wanted.axes, axis: labels}, aligned(wanted, {**wanted.axes, axis: labels}))
+    return pick(paired, axis, order if isinstance(order, Array) else int(order))  # type: ignore[arg-type]
 
 
 def _quantile(value: Value, share: Any, axis: str) -> Any:

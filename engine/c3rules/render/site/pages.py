@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
-from c3rules.analysis import atlas
+from c3rules.analysis import cross_reference
 from c3rules.analysis.overview import main_choices
 from c3rules.analysis.proof.cases import load_cases
 from c3rules.analysis.whatif.diff import diff
@@ -46,17 +46,17 @@ def pages(
     book: Rulebook, versions: Sequence[Version], example: Filing | None
 ) -> tuple[dict[str, str], Navigation]:
     """Markdown by its path in the site, and the menu that leads to it."""
-    entries, slugs = atlas.entries(versions), _slugs(versions)
-    published = atlas.run_cases(load_cases(book, versions), entries)
+    entries, slugs = cross_reference.entries(versions), _slugs(versions)
+    published = cross_reference.run_cases(load_cases(book, versions), entries)
     known = {name: entry.forms[-1][0] for name, entry in entries.items()}
-    by_prefix: defaultdict[str, dict[str, atlas.Entry]] = defaultdict(dict)
+    by_prefix: defaultdict[str, dict[str, cross_reference.Entry]] = defaultdict(dict)
     for name in sorted(
         entries, key=lambda name: ("rule", "parameter", "input").index(known[name].kind)
     ):
         by_prefix[module_of(name)][name] = entries[name]
-    written, explained = atlas.as_written(versions, example), book.index.report.explain
+    written, explained = cross_reference.as_written(versions, example), book.index.report.explain
     readings = [
-        (name, form, list(atlas.worth(form, written, explained)))
+        (name, form, list(cross_reference.worth(form, written, explained)))
         for name, entry in entries.items()
         for form in {d.reading: d for d, _ in entry.forms if d.reading}.values()
     ]

@@ -17,7 +17,7 @@ _MOST_PARTS = 1_000
 _A_WHOLE = re.compile(r"total|\ball\b|combined|aggregate|consolidated|\bsum\b", re.IGNORECASE)
 
 
-def doubts(
+def signs_of_misreading(
     array: Array, definition: Definition, axes: Sequence[Axis], origin: str, *, bare: bool
 ) -> Iterator[str]:
     """Warnings, or an error where there is little doubt. A `bare` file has no headings."""

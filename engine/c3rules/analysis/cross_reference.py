@@ -44,10 +44,10 @@ class Worth:
 
 
 def entries(versions: Sequence[Version]) -> dict[str, Entry]:
-    atlas: defaultdict[str, Entry] = defaultdict(Entry)
+    index: defaultdict[str, Entry] = defaultdict(Entry)
     for version in versions:
         for name, definition in version.definitions.items():
-            entry, said = atlas[name], (definition.stated, definition.source, definition.reading)
+            entry, said = index[name], (definition.stated, definition.source, definition.reading)
             ids = next(
                 (ids for d, ids in entry.forms if (d.stated, d.source, d.reading) == said), None
             )
@@ -55,11 +55,11 @@ def entries(versions: Sequence[Version]) -> dict[str, Entry]:
                 entry.forms.append((definition, ids := []))
             ids.append(version.id)
             for used in version.reads[name]:
-                entry.uses[used] = atlas[used].used_by[name] = None
-    return dict(atlas)
+                entry.uses[used] = index[used].used_by[name] = None
+    return dict(index)
 
 
-def run_cases(cases: Sequence[Case], atlas: dict[str, Entry]) -> list[Published]:
+def run_cases(cases: Sequence[Case], index: dict[str, Entry]) -> list[Published]:
     """Note each case on the names that it rests on, and return the published figures."""
     published: dict[object, Published] = {}
     for case in cases:
@@ -67,7 +67,7 @@ def run_cases(cases: Sequence[Case], atlas: dict[str, Entry]) -> list[Published]
         nodes = [scope.evaluate(entry.name) for entry in case.expected]
         for node in behind(nodes):
             if node.kind != "supplied":
-                atlas[node.name].cases[case.origin, case.title] = None
+                index[node.name].cases[case.origin, case.title] = None
         failed = {f.rule for f in case.failures(scope)} if case.origin == "published" else None
         for entry, node in zip(case.expected, nodes, strict=True) if failed is not None else ():
             printed = entry.read(node.definition, case.version.axes).value

@@ -13,7 +13,7 @@ from c3rules.rulebook.library import Rulebook
 from c3rules.rulebook.version import Version
 
 
-def known(
+def find_definition(
     name: str, versions: Sequence[Version], book: Rulebook, place: Place | None
 ) -> Definition:
     """The definition of a name in one of `versions`, or else in any version of the rulebook."""
@@ -30,7 +30,7 @@ def known(
     raise Error(f"No version knows the name {name}.", mend, place)
 
 
-def vet(filing: Filing, versions: Sequence[Version], book: Rulebook) -> None:
+def validate_filing(filing: Filing, versions: Sequence[Version], book: Rulebook) -> None:
     """Raise one error that lists every fault found."""
     problems = Problems()
     choices: dict[Choice, None] = dict.fromkeys(filing.elections.values())
@@ -40,7 +40,7 @@ def vet(filing: Filing, versions: Sequence[Version], book: Rulebook) -> None:
             if name == VALUATION_DATE and all(name not in v.definitions for v in versions):
                 continue
             with problems:
-                definition = known(name, versions, book, entry.place)
+                definition = find_definition(name, versions, book, entry.place)
                 if isinstance(definition, Parameter):
                     raise Error(
                         f"{name} is a parameter, which a version chooses.",
@@ -52,7 +52,7 @@ def vet(filing: Filing, versions: Sequence[Version], book: Rulebook) -> None:
                     entry.read(definition, {})
     for choice in choices:
         with problems:
-            definition = known(choice.name, versions, book, choice.key_place)
+            definition = find_definition(choice.name, versions, book, choice.key_place)
             if not isinstance(definition, Parameter) or definition.domain.axes:
                 raise Error(
                     f"{choice.name} is not a parameter with a single value.",

@@ -15,9 +15,9 @@ from typing import Any
 
 import numpy as np
 
-from c3rules.analysis import notices
+from c3rules.analysis import diagnostics
 from c3rules.analysis.results import Evaluation
-from c3rules.core.arrays import GRID, MOST_CELLS, Array, Data, spread
+from c3rules.core.arrays import MOST_CELLS, TRIAL, Array, Data, aligned
 from c3rules.core.choices import CODE, words
 from c3rules.core.errors import Error
 from c3rules.core.values import NUMERIC, Scalar, Value, show
@@ -39,7 +39,7 @@ class Outcome:
     """Along a single axis, each point after which the result may jump."""
 
 
-class Grid:
+class TrialRunner:
     def __init__(self, evaluation: Evaluation, rule: str, names: Sequence[str]) -> None:
         """The evaluation must already have a setting, of any value, for each varied name."""
         self.scope, self.rule, self.names = evaluation.scope, rule, names
@@ -90,7 +90,7 @@ class Grid:
         values = {
             name: own[0]
             if len(own) == 1
-            else Array({GRID + name: np.arange(len(own))}, np.fromiter(own, object, len(own)))
+            else Array({TRIAL + name: np.arange(len(own))}, np.fromiter(own, object, len(own)))
             for name, own in trials.items()
         }
         calculation = self.scope.calculation
@@ -106,21 +106,21 @@ class Grid:
         value: Any = node.value
         if isinstance(value, Array):
             parts = zip(self.names, block, strict=True)
-            value = spread(
-                value, {GRID + n: np.arange(part.stop - part.start) for n, part in parts}
+            value = aligned(
+                value, {TRIAL + n: np.arange(part.stop - part.start) for n, part in parts}
             )
             value = words(value) if value.dtype == CODE else value
         outcome.values[block] = value
         if len(block) == 1:
-            outcome.breaks.update(block[0].start + i for i in _breaks(node, GRID + self.names[0]))
+            outcome.breaks.update(block[0].start + i for i in _breaks(node, TRIAL + self.names[0]))
         if strict:
-            self.assumed |= notices.assumed([node])
-            self.warnings |= dict.fromkeys(notices.warnings(node.scope, [node], ()))
-            idle = set(notices.idle_settings(node.scope, [node], self.settings))
+            self.assumed |= diagnostics.assumed([node])
+            self.warnings |= dict.fromkeys(diagnostics.warnings(node.scope, [node], ()))
+            idle = set(diagnostics.idle_settings(node.scope, [node], self.settings))
             self._idle = idle if self._idle is None else self._idle & idle
 
     def all_warnings(self) -> list[str]:
-        return [*self.warnings, *sorted(self._idle or ()), *notices.single_values(self.samples)]
+        return [*self.warnings, *sorted(self._idle or ()), *diagnostics.single_values(self.samples)]
 
     def _failure(self, gap: Gap, point: Trials) -> Error:
         known = self.scope.version.definitions
