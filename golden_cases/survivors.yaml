@@ -108,3 +108,8 @@ survivors:
       - 0 -> 1 (number 2)
       - labels(calibration_point, per_mille) < 500 -> labels(calibration_point, per_mille) <= 500
       - 500 -> 501
+
+  - reason: The share is read only where the unprojected tax reserve is above zero.
+    changes:
+      phase2.standard_scenario_runoff_share:
+      - unprojected_tax_reserve > 0 -> unprojected_tax_reserve >= 0

@@ -1,12 +1,13 @@
-"""Changes named cells of a workbook, and has LibreOffice work it out from nothing."""
+"""Changes cells of a workbook, and has a spreadsheet program work it out from nothing."""
 
 import re
 import subprocess
 import zipfile
 
+import ironcalc
 from python_calamine import CalamineWorkbook
 
-SHEETS = {"Inputs": "xl/worksheets/sheet2.xml", "Calculation": "xl/worksheets/sheet3.xml"}
+from c3rules.filing.sheets import letters
 
 
 def parts_of(path):
@@ -14,17 +15,32 @@ def parts_of(path):
         return {name: archive.read(name).decode() for name in archive.namelist()}
 
 
+def first_cells(path, sheet):
+    """For each array along one axis on a sheet, its heading and the address of its first cell."""
+    book = CalamineWorkbook.from_path(path)
+    if sheet not in book.sheet_names:
+        return {}
+    names, headings, *_ = book.get_sheet_by_name(sheet).to_python(skip_empty_area=False)
+    return {
+        name: (headings[column], f"'{sheet}'!${letters(column + 1)}$4")
+        for column, name in enumerate(names)
+        if name
+    }
+
+
 def changed(path, target, cells):
-    """A copy with other values in some named cells, and no saved result in any formula."""
+    """A copy with other values in some cells, by name or address, and no saved result."""
     parts = parts_of(path)
+    book = parts["xl/workbook.xml"]
+    sheets = re.findall('<sheet name="([^"]+)"', book)
     for name, value in cells.items():
-        place = re.search(rf"name=\"{name}\">'?(\w+)'?!\$(\w+)\$(\d+)<", parts["xl/workbook.xml"])
+        address = name if "!" in name else re.search(f'name="{name}">([^<]+)<', book)[1]
+        sheet, column, row = re.fullmatch(r"'?(.+?)'?!\$(\w+)\$(\d+)", address).groups()
+        part = f"xl/worksheets/sheet{sheets.index(sheet) + 1}.xml"
         kind = {bool: ' t="b"', str: ' t="str"'}.get(type(value), "")
         text = int(value) if isinstance(value, bool) else value
-        cell = rf'(<c r="{place[2]}{place[3]}" s="\d+")[^>]*><v>[^<]*</v>'
-        parts[SHEETS[place[1]]], count = re.subn(
-            cell, rf"\1{kind}><v>{text}</v>", parts[SHEETS[place[1]]]
-        )
+        cell = rf'(<c r="{column}{row}" s="\d+")[^>]*><v>[^<]*</v>'
+        parts[part], count = re.subn(cell, rf"\1{kind}><v>{text}</v>", parts[part])
         assert count == 1, name
     with zipfile.ZipFile(target, "w") as archive:
         for name, text in parts.items():
@@ -37,13 +53,18 @@ def recalculated(paths, folder):
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
     command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", folder / "out"]
     subprocess.run([*command, *paths], check=True, capture_output=True)
-    found = []
-    for path in paths:
-        book = CalamineWorkbook.from_path(folder / "out" / path.name)
-        _, _, (_, _, *versions), *rows = book.get_sheet_by_name("Summary").to_python(
-            skip_empty_area=False
-        )
-        found.append(
-            {name: dict(zip(versions, cells, strict=True)) for _, name, *cells in rows if name}
-        )
-    return found
+    return [_summary(folder / "out" / path.name) for path in paths]
+
+
+def recalculated_by_ironcalc(path):
+    """The same from a second program, which has Excel's implicit intersection."""
+    model = ironcalc.load_from_xlsx(str(path))
+    model.evaluate()
+    model.save_to_xlsx(str(target := path.with_name(f"ironcalc-{path.name}")))
+    return _summary(target)
+
+
+def _summary(path):
+    sheet = CalamineWorkbook.from_path(path).get_sheet_by_name("Summary")
+    _, _, (_, _, *versions), *rows = sheet.to_python(skip_empty_area=False)
+    return {name: dict(zip(versions, cells, strict=True)) for _, name, *cells in rows if name}

@@ -145,7 +145,7 @@ def test_a_version_knows_who_set_each_name_and_cannot_be_changed(version_file):
         "The Flood Levy Act (invented), s. 2 as amended",
     ]
     with pytest.raises(TypeError):
-        steps[0]._node.scope.version.definitions["levy.tax"] = None
+        steps[0]._step.version.definitions["levy.tax"] = None
 
 
 def test_a_version_file_may_extend_another_beside_it(version_file):

@@ -47,6 +47,7 @@ def value(version_file):
         ("tail_mean(loss, 99%, storm, 'down')", "money", 100),
         ("tail_mean(loss, 0%, storm)", "money", 55),
         ("tail_size(loss, 70%, storm, 'up')", "count", 3),
+        ("sum(If(insured, loss, 2), storm)", "money", 20),
         ("sum(If(loss > 0, 1, 0), storm)", "count", 10),
         ("sum(If(loss > 10, fund / (loss - 10), 0), storm)", "ratio", 4.5 * 7129 / 2520),
         ("sum(labels(history, year), year)", "count", 6),
@@ -83,7 +84,7 @@ def test_values_tied_on_the_boundary_share_its_weight(value):
         ("ranked(loss, 11, storm)", "", "no rank 11 among 10 storms"),
         ("tail_mean(loss, 100%, storm)", "", "under 100%"),
         ("given(tail, level = 150%)", "", "levy.level must be"),
-        ("sum(If(insured, loss, 0), storm)", "", "does not vary by it"),
+        ("fund * sum(If(insured, cover, 0), storm)", "", "levy.cover: Insured share"),
     ],
 )
 def test_an_undefined_result_is_an_error_and_never_a_number(value, formula, axes, fault):

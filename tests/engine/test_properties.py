@@ -8,11 +8,13 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 import c3rules
+from c3rules.backends.calculation import Calculation
+from c3rules.core import summation
 from c3rules.core.errors import Place
-from c3rules.evaluate.settings import start
-from c3rules.evaluate.trace import Gap
 from c3rules.formula.parse import parse
 from c3rules.formula.symbolic import to_sympy
+from c3rules.plan.context import Override
+from c3rules.plan.nodes import Gap
 from c3rules.rulebook.definitions import Formula, Rule
 from c3rules.rulebook.domain import Domain
 from c3rules.rulebook.library import Rulebook
@@ -28,7 +30,7 @@ boundaries = st.sampled_from(["fractional", "up", "down"])
 def tail(values, level, boundary):
     settings = {"levy.level": level, "levy.boundary": boundary}
     return (
-        start(BOOK.version("old"), c3rules.load_filing(town(loss=values)), settings)
+        Calculation.start(BOOK.version("old"), c3rules.load_filing(town(loss=values)), settings)
         .evaluate("levy.tail")
         .value
     )
@@ -65,9 +67,14 @@ def test_evaluating_one_version_never_changes_anothers_result(values, others):
     alone = {name: levy(data, name)["levy.bill"] for name in ("old", "new")}
     shared = c3rules.load_filing(data)
     for name, level in others:
-        start(BOOK.version(name), shared, {"levy.level": level}).evaluate("levy.lenient_charge")
+        Calculation.start(BOOK.version(name), shared, {"levy.level": level}).evaluate(
+            "levy.lenient_charge"
+        )
     for name, expected in alone.items():
-        assert start(BOOK.version(name), shared, {}).evaluate("levy.bill").value == expected
+        assert (
+            Calculation.start(BOOK.version(name), shared, {}).evaluate("levy.bill").value
+            == expected
+        )
 
 
 def _combined(parts):
@@ -97,10 +104,17 @@ def test_a_formulas_numpy_value_agrees_with_sympys_exact_one(text, values, fund)
     expr = parse(text, "levy", place)
     formula = Formula(expr, text, place)
     rule = Rule(
-        name="levy.bill", title="", domain=Domain("ratio"), place=place, module="", formula=formula
+        name="levy.bill",
+        title="",
+        domain=Domain("ratio", ("levy.storm",)),
+        place=place,
+        module="",
+        formula=formula,
     )
-    scope = start(BOOK.version("old"), c3rules.load_filing(town(loss=values, fund=fund)), {})
-    found = scope.changed([scope.calculation.override(rule)]).evaluate("levy.bill").value
+    calculation = Calculation.start(
+        BOOK.version("old"), c3rules.load_filing(town(loss=values, fund=fund)), {}
+    )
+    found = calculation.with_overrides([Override(rule)]).evaluate("levy.bill").value
     assert not isinstance(found, Gap)
     found = np.broadcast_to(np.asarray(getattr(found, "data", found), float), len(values))
     exact = to_sympy(expr)
@@ -110,3 +124,9 @@ def test_a_formulas_numpy_value_agrees_with_sympys_exact_one(text, values, fund)
         expected = float(expected.doit())
         assume(abs(expected) < 1e12)
         assert number == pytest.approx(expected, rel=1e-9, abs=1e-9)
+
+
+@given(st.lists(st.one_of(amounts, st.floats(-1, 1).map(lambda x: round(x, 6))), max_size=60))
+def test_a_total_is_the_exact_sum_rounded_once(values):
+    terms = [*values, *(-value for value in values[::2])]
+    assert summation.total(np.array(terms, float)) == math.fsum(terms)

@@ -4,7 +4,7 @@ import pytest
 
 import c3rules
 from c3rules import Error
-from c3rules.analysis.whatif import trials
+from c3rules.core import arrays
 from support import INVENTED, LOSSES, TOWN, flat, levy, town
 
 
@@ -36,7 +36,7 @@ def bill(version_file):
     ],
 )
 def test_each_point_is_what_a_run_gives(vary, cells, monkeypatch):
-    monkeypatch.setattr(trials, "_BLOCK_CELLS", cells)
+    monkeypatch.setattr(arrays, "MOST_TRIAL_CELLS", cells)
     for point, value in sweep(vary, rule="levy.bill").points:
         assert value == pytest.approx(levy(TOWN, set=point)["levy.bill"], rel=1e-13)
 

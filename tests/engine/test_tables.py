@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import c3rules
-from c3rules.evaluate import blocks
+from c3rules.backends import blocks
 
 MODULE = """
 format: 1
@@ -58,7 +58,7 @@ def farm(tmp_path_factory):
 
     def run(first_rows, **tables):
         with pytest.MonkeyPatch.context() as patch:
-            patch.setattr(blocks, "FIRST_ROWS", first_rows)
+            patch.setattr(blocks, "LONG_TABLE", first_rows)
             patch.setattr(blocks, "MOST_ROWS", 3)
             names = ["ground"] if "survey" in tables else ["stored", "tithes", "share"]
             filing = {"inputs": {f"farm.{name}": table for name, table in tables.items()}}

@@ -6,7 +6,7 @@ import pytest
 
 import c3rules
 import reference
-from c3rules.evaluate import blocks
+from c3rules.backends import blocks
 from derived import altm, standard
 from derived.case import exact
 from derived.writing import GOLDEN
@@ -22,7 +22,7 @@ ALTERNATIVE = {
 
 @pytest.fixture(params=[3, 4096], ids=["in blocks", "whole"])
 def block_size(request, monkeypatch):
-    monkeypatch.setattr(blocks, "FIRST_ROWS", request.param)
+    monkeypatch.setattr(blocks, "LONG_TABLE", request.param)
     monkeypatch.setattr(blocks, "MOST_ROWS", 2)
 
 

@@ -7,8 +7,8 @@ import pytest
 
 import c3rules
 import office
+from c3rules.backends.spreadsheet.forms import FORMS
 from c3rules.formula.functions import FUNCTIONS
-from c3rules.render.live.forms import FORMS
 from derived import altm
 
 pytestmark = pytest.mark.xdist_group("office")
@@ -17,7 +17,7 @@ IDS = [version.id for version in c3rules.versions() if version.id != "arwg-draft
 EXCEL_2016 = (
     "IF NA NOT AND ABS SQRT EXP LN NORMSDIST ROUND ROUNDUP INT YEAR DATE SUM AVERAGE MIN MAX"
 )
-EXCEL_2016 += " PRODUCT SUMPRODUCT LARGE MATCH CHOOSE ISNUMBER ISERROR ISLOGICAL OR EXACT COUNT"
+EXCEL_2016 += " PRODUCT SUMPRODUCT LARGE MATCH INDEX ISNUMBER ISERROR COUNT COUNTA"
 INPUTS = {"phase2.cash_surrender_value": 96_500_000, "lr027.tested_high": 90_000_000}
 BRANCHES = {
     "phase2.tax_method": "str",
@@ -124,7 +124,7 @@ def test_only_functions_of_excel_2016_are_used(written):
     formulas = re.findall("<f>([^<]*)</f>", "".join(office.parts_of(written).values()))
     assert set(re.findall(r"([A-Z.]+)\(", "\n".join(formulas))) <= set(EXCEL_2016.split())
     assert max(map(len, formulas)) < 8192
-    assert FORMS.keys() <= FUNCTIONS.keys()
+    assert FORMS.keys() <= {*FUNCTIONS, "all"}
 
 
 def test_a_contract_level_result_is_a_marked_value_that_never_goes_stale(tmp_path):

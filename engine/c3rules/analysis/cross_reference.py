@@ -9,10 +9,11 @@ from dataclasses import dataclass, field
 from c3rules.analysis.exhibits import found
 from c3rules.analysis.proof.cases import Case
 from c3rules.analysis.results import Evaluation
+from c3rules.backends.trace import behind
 from c3rules.core.numbers import Number
 from c3rules.core.values import Value
-from c3rules.evaluate.trace import Gap, behind
 from c3rules.filing.model import Filing
+from c3rules.plan.nodes import Gap
 from c3rules.rulebook.definitions import Definition, Parameter
 from c3rules.rulebook.version import Version
 
@@ -63,16 +64,18 @@ def run_cases(cases: Sequence[Case], index: dict[str, Entry]) -> list[Published]
     """Note each case on the names that it rests on, and return the published figures."""
     published: dict[object, Published] = {}
     for case in cases:
-        scope = case.start()
-        nodes = [scope.evaluate(entry.name) for entry in case.expected]
-        for node in behind(nodes):
-            if node.kind != "supplied":
-                index[node.name].cases[case.origin, case.title] = None
-        failed = {f.rule for f in case.failures(scope)} if case.origin == "published" else None
-        for entry, node in zip(case.expected, nodes, strict=True) if failed is not None else ():
-            printed = entry.read(node.definition, case.version.axes).value
-            ours = None if isinstance(node.value, Gap) else node.shown
-            row = Published(case, node.definition, printed, ours, entry.name not in (failed or ()))
+        calculation = case.start()
+        steps = [calculation.evaluate(entry.name) for entry in case.expected]
+        for step in behind(steps):
+            if step.kind != "supplied":
+                index[step.name].cases[case.origin, case.title] = None
+        failed = (
+            {f.rule for f in case.failures(calculation)} if case.origin == "published" else None
+        )
+        for entry, step in zip(case.expected, steps, strict=True) if failed is not None else ():
+            printed = entry.read(step.definition, case.version.axes).value
+            ours = None if isinstance(step.value, Gap) else step.shown
+            row = Published(case, step.definition, printed, ours, entry.name not in (failed or ()))
             if entry not in published or not row.agrees:
                 published[entry] = row
     return list(published.values())

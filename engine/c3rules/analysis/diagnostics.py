@@ -7,58 +7,64 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
 from c3rules.analysis.liveness import idle_changes
+from c3rules.backends.calculation import Calculation
+from c3rules.backends.trace import Step, behind
+from c3rules.backends.usage import nodes_behind
 from c3rules.core.arrays import Array
 from c3rules.core.errors import listed
 from c3rules.core.values import Value, same, show
-from c3rules.evaluate.scope import Scope
-from c3rules.evaluate.trace import Gap, Node, behind
 from c3rules.filing.model import Entry
+from c3rules.plan.nodes import Gap
 from c3rules.rulebook.definitions import Input, Parameter
-from c3rules.rulebook.version import reach
+from c3rules.rulebook.version import Version, reach
 
 
-def assumed(roots: Iterable[Node]) -> dict[str, Value | None]:
+def assumed(roots: Iterable[Step]) -> dict[str, Value | None]:
     """Each default that was used, and with None each optional input that was left out."""
     found: dict[str, Value | None] = {}
-    for node in behind(roots):
-        found.update(dict.fromkeys(node.absent))
-        if node.assumed and isinstance(node.definition, Input):
-            found[node.name] = node.definition.default
+    for step in behind(roots):
+        found.update(dict.fromkeys(step.absent))
+        if step.assumed and isinstance(step.definition, Input):
+            found[step.name] = step.definition.default
     return dict(sorted(found.items()))
 
 
-def warnings(scope: Scope, roots: Sequence[Node], settings: Iterable[str]) -> list[str]:
+def warnings(calculation: Calculation, roots: Sequence[Step], settings: Iterable[str]) -> list[str]:
     """The warnings of one version's calculation."""
-    found = [warning for node in behind(roots) for warning in node.warnings]
-    gaps = (root.value for root in roots if isinstance(root.value, Gap))
+    found = [warning for step in behind(roots) for warning in step.warnings]
+    gaps = (root.gap for root in roots if not root.has_value)
     found += [problem.message for gap in gaps for problem in gap.problems]
-    found += _ignored_elections(scope)
-    found += _near_misses(scope)
-    if scope.version.position is None and not scope.overrides:  # A draft that no check has seen.
-        found += [f"{problem.message} {problem.mend}" for problem in idle_changes(scope.version)]
-    found += idle_settings(scope, roots, settings)
+    found += _ignored_elections(calculation)
+    found += _near_misses(calculation)
+    if (version := calculation.version).position is None:  # A draft that no check has seen.
+        if not calculation.context.overrides:
+            found += [f"{problem.message} {problem.mend}" for problem in idle_changes(version)]
+        found += _outweighed(calculation, roots, _set_under_a_formula(version))
+    found += idle_settings(calculation, roots, settings)
     return list(dict.fromkeys(found))
 
 
-def _ignored_elections(scope: Scope) -> Iterable[str]:
-    for name, election in scope.filing.elections.items():
-        definition = scope.definition(name) if name in scope.version.definitions else None
+def _ignored_elections(calculation: Calculation) -> Iterable[str]:
+    for name, election in calculation.filing.elections.items():
+        definition = (
+            calculation.definition(name) if name in calculation.version.definitions else None
+        )
         if not isinstance(definition, Parameter):
             yield f"The election of {name} is ignored: the version has no such parameter."
         elif election.values(definition.domain)[0] not in (definition.value, *definition.allow):
             why = (
                 "a setting replaces it"
-                if name in scope.overrides
+                if name in calculation.context.overrides
                 else "the version does not allow it"
             )
             yield f"The election of {election.raw} for {name} is ignored: {why}."
 
 
-def _near_misses(scope: Scope) -> Iterable[str]:
+def _near_misses(calculation: Calculation) -> Iterable[str]:
     """A run for 33.33% is not one for a third."""
-    entries = (entry for own in scope.filing.entries.values() for entry in own)
+    entries = (entry for own in calculation.filing.entries.values() for entry in own)
     for choice in {choice: None for entry in entries for choice in entry.when}:
-        definition = scope.version.definitions.get(choice.name)
+        definition = calculation.version.definitions.get(choice.name)
         if isinstance(definition, Parameter) and isinstance(value := definition.value, Fraction):
             wanted = choice.values(definition.domain)
             close = any(
@@ -71,32 +77,55 @@ def _near_misses(scope: Scope) -> Iterable[str]:
                 )
 
 
-def idle_settings(scope: Scope, roots: Sequence[Node], settings: Iterable[str]) -> Iterable[str]:
+def idle_settings(
+    calculation: Calculation, roots: Sequence[Step], settings: Iterable[str]
+) -> Iterable[str]:
     if not (names := list(settings)):
         return
-    used = {node.name for node in behind(roots, checks=True)}
-    used |= reach([r.name for r in roots if isinstance(r.value, Gap)], scope.version.reads)
+    used = {step.name for step in behind(roots, checks=True)}
+    decided = nodes_behind(calculation.interpreter, [r.node for r in roots], decisions=True)
+    used |= {node.owner.name for node in decided}
+    used |= reach([r.name for r in roots if not r.has_value], calculation.version.reads)
     for name in names:
-        if name not in scope.version.definitions:
+        if name not in calculation.version.definitions:
             yield f"Setting {name} has no effect: the version has no such name."
-        elif used.isdisjoint([name, *scope.filing.selects.get(name, ())]):
+        elif used.isdisjoint([name, *calculation.filing.selects.get(name, ())]):
             yield f"Setting {name} has no effect: nothing shown reads it."
-        elif isinstance(found := scope.definition(name), Parameter) and found.formula:
-            value = scope.evaluate(name).value
+    yield from _outweighed(calculation, roots, names)
+
+
+def _set_under_a_formula(version: Version) -> list[str]:
+    """The parameters to which a version gives a value, and leaves the formula that it found."""
+    before = version.parent.definitions if version.parent else {}
+    return [
+        name
+        for name, found in version.definitions.items()
+        if found.formula and found.set_by == version.id and name in before
+        if found.formula is before[name].formula
+    ]
+
+
+def _outweighed(
+    calculation: Calculation, roots: Sequence[Step], names: Sequence[str]
+) -> Iterable[str]:
+    used = {step.name for step in behind(roots, checks=True)} if names else set()
+    for name in filter(used.__contains__, names):
+        if isinstance(found := calculation.definition(name), Parameter) and found.formula:
+            value = calculation.evaluate(name).value
             if not isinstance(value, Gap | Array) and not same(value, found.value):
                 formula = found.formula.text
                 yield f"Setting {name} does not decide it here. Its formula does: {formula}."
 
 
-def single_values(roots: Iterable[Node]) -> list[str]:
+def single_values(roots: Iterable[Step]) -> list[str]:
     """Warn of each value in the filing that stood for more than one of the bases it depends on."""
-    uses: defaultdict[Entry, list[Node]] = defaultdict(list)
-    for node in behind(roots):
-        if node.entry and not (node.kind == "supplied" and node.value == 0):  # Nil on any basis.
-            uses[node.entry].append(node)
+    uses: defaultdict[Entry, list[Step]] = defaultdict(list)
+    for step in behind(roots):
+        if step.entry and not (step.kind == "supplied" and step.result == 0):  # Nil on any basis.
+            uses[step.entry].append(step)
     found = []
-    for entry, nodes in uses.items():
-        if len(nodes) > 1 and (differing := _differing(entry, nodes)):
+    for entry, steps in uses.items():
+        if len(steps) > 1 and (differing := _differing(entry, steps)):
             found.append(
                 f"The filing gives one {entry.name}, and it is used where these differ: "
                 f"{listed(differing, most=3)}. Give a value for each under runs."
@@ -104,14 +133,14 @@ def single_values(roots: Iterable[Node]) -> list[str]:
     return found
 
 
-def _differing(entry: Entry, nodes: Sequence[Node]) -> list[str]:
+def _differing(entry: Entry, steps: Sequence[Step]) -> list[str]:
     pinned = [choice.name for choice in entry.when]
     values: defaultdict[str, dict[str, Value]] = defaultdict(dict)
-    for node in nodes:
-        version = node.scope.version
-        for name in sorted(reach([node.name], version.reads, version.depends_on, stop_at=pinned)):
+    for step in steps:
+        version = step.version
+        for name in sorted(reach([step.name], version.reads, version.depends_on, stop_at=pinned)):
             if isinstance(version.definitions.get(name), Parameter):
-                value = node.scope.evaluate(name).value
+                value = step.beside(name).value
                 if not isinstance(value, Gap) and not any(
                     same(value, v) for v in values[name].values()
                 ):

@@ -8,12 +8,13 @@ from datetime import date
 
 from c3rules.analysis.results import Evaluation
 from c3rules.analysis.whatif import why
+from c3rules.backends.trace import Step
 from c3rules.core.arrays import Array, Data
 from c3rules.core.errors import Error
 from c3rules.core.numbers import Number
-from c3rules.evaluate.settings import read_settings
-from c3rules.evaluate.trace import Gap, Node
 from c3rules.filing.load import VALUATION_DATE
+from c3rules.plan.nodes import Gap
+from c3rules.plan.settings import read_settings
 from c3rules.rulebook.library import Rulebook
 from c3rules.rulebook.schemas import ByYearSchema, DistributionSchema, HeadlineSchema
 
@@ -24,17 +25,17 @@ class Tail:
     values: Data
     weights: Data
     """Of each value in the tail, or in the weighted mean."""
-    level: Node | None
-    mean: Node | None
-    error: Node | None
+    level: Step | None
+    mean: Step | None
+    error: Step | None
 
 
-def found(evaluation: Evaluation, name: str | None) -> Node | None:
-    """A name's node, if the version has it and the filing allows it."""
+def found(evaluation: Evaluation, name: str | None) -> Step | None:
+    """A name's step, if the version has it and the filing allows it."""
     if name is None or name not in evaluation.version.definitions:
         return None
-    node = evaluation.scope.evaluate(name)
-    return None if isinstance(node.value, Gap) else node
+    step = evaluation.calculation.evaluate(name)
+    return None if isinstance(step.value, Gap) else step
 
 
 def tails(evaluations: Sequence[Evaluation], wanted: DistributionSchema) -> Iterator[Tail]:
@@ -73,7 +74,7 @@ def waterfalls(
                     yield f"{name} cannot be split by change: {error.problems[0].message}"
 
 
-def by_year(evaluation: Evaluation, wanted: ByYearSchema, book: Rulebook) -> dict[int, Node | None]:
+def by_year(evaluation: Evaluation, wanted: ByYearSchema, book: Rulebook) -> dict[int, Step | None]:
     """A result at the end of each year of its schedule and the next, on the same figures."""
     schedule = found(evaluation, wanted.schedule)
     if not evaluation.bears(wanted.when) or not schedule or not isinstance(schedule.value, Array):
@@ -95,9 +96,9 @@ def by_year(evaluation: Evaluation, wanted: ByYearSchema, book: Rulebook) -> dic
 
 def listed_results(
     evaluations: Sequence[Evaluation], lines: Sequence[HeadlineSchema]
-) -> dict[str, list[Node | None]]:
+) -> dict[str, list[Step | None]]:
     rows = {
         line.name: [found(e, line.name) if e.bears(line.when) else None for e in evaluations]
         for line in lines
     }
-    return {name: nodes for name, nodes in rows.items() if any(nodes)}
+    return {name: steps for name, steps in rows.items() if any(steps)}

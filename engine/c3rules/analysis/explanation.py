@@ -8,13 +8,14 @@ from typing import Any
 
 from c3rules.analysis import focus
 from c3rules.analysis.results import Evaluation, all_warnings, values_as_json
+from c3rules.backends.interpreter.results import Partial
+from c3rules.backends.trace import Step
 from c3rules.core.arrays import Array, short
-from c3rules.core.values import NUMERIC, Unkept, Value, as_json, labels_of, plain, show
-from c3rules.evaluate.trace import Gap, Node
+from c3rules.core.values import NUMERIC, Summary, Value, as_json, cell, labels_of, plain, show
 from c3rules.formula.functions import FUNCTIONS
 from c3rules.formula.printing import printed
-from c3rules.formula.tree import INHERITED, Call, Expr, Name, rewrite
-from c3rules.rulebook.definitions import Parameter
+from c3rules.formula.tree import Call, Expr, Name, children, rewrite, walk
+from c3rules.plan.nodes import Apply, Node, Previous
 
 _LISTED_WHOLE = 20
 
@@ -23,7 +24,7 @@ _LISTED_WHOLE = 20
 class Explanation:
     """One step of a derivation, with the steps that it uses."""
 
-    _node: Node
+    _step: Step
     uses: list[Explanation] = field(default_factory=list)
     """Empty where the step was met before, or lies at the depth asked for."""
     warnings: list[str] = field(default_factory=list)
@@ -32,47 +33,47 @@ class Explanation:
 
     @property
     def rule(self) -> str:
-        return self._node.name
+        return self._step.name
 
     @property
     def kind(self) -> str:
         """rule, parameter, input or supplied."""
-        return self._node.kind
+        return self._step.kind
 
     @property
     def value(self) -> Any:
-        return plain(self._node.shown)
+        return plain(self._step.shown)
 
     @property
     def formula(self) -> str | None:
-        formula = self._node.definition.formula
-        return formula.text if formula and self._node.worked else None
+        formula = self._step.definition.formula
+        return formula.text if formula and self._step.worked else None
 
     @property
     def worked(self) -> str | None:
         """The branch of the formula that was taken, with its numbers put in."""
-        return worked(self._node)
+        return worked(self._step)
 
     @property
     def remarks(self) -> list[str]:
         """Which branch, floor or cap applied, and what makes up a tail."""
-        return remarks(self._node)
+        return remarks(self._step)
 
     @property
     def source(self) -> str | None:
-        source = self._node.definition.source
+        source = self._step.definition.source
         return str(source) if source else None
 
     @property
     def set_by(self) -> str:
-        return self._node.definition.set_by
+        return self._step.definition.set_by
 
     def __repr__(self) -> str:
         return f"Explanation({self.rule!r}, {self.value!r})"
 
     def as_json(self) -> dict[str, Any]:
-        node, definition = self._node, self._node.definition
-        value, source = node.shown, definition.source
+        step, definition = self._step, self._step.definition
+        value, source = step.shown, definition.source
         found = {
             "rule": self.rule,
             "title": definition.title,
@@ -82,8 +83,11 @@ class Explanation:
             "formula": self.formula,
             "worked": self.worked,
             "remarks": self.remarks,
-            "given": {name: _summed_up(v, True) for name, v in given(node).items()},
-            "origin": node.origin or None,
+            "given": {
+                name: _summed_up(put.shown, put.definition.unit in NUMERIC)
+                for name, put in step.given.items()
+            },
+            "origin": step.origin or None,
             "source": source and asdict(source),
             "reading": definition.reading or None,
             "note": definition.note or None,
@@ -103,81 +107,76 @@ class Explanation:
 def explain(
     evaluation: Evaluation, name: str, depth: int | None, written: Mapping[str, object]
 ) -> Explanation:
-    at = focus.narrow(evaluation, name, written)
-    (root,) = evaluation.require(name)
-    focus.require_labels(root, at)
-    opened: set[Node] = set()
-    seen: dict[Node, Node] = {}
+    root = focus.focused_step(evaluation, name, written)
+    opened: set[Step] = set()
 
-    def step(node: Node, level: int) -> Explanation:
-        if node not in seen:
-            seen[node] = focus.focused(node, at)
-        if node in opened or level == depth:
-            return Explanation(seen[node])
-        opened.add(node)
-        return Explanation(seen[node], [step(used, level + 1) for used in node.uses])
+    def explained(step: Step, level: int) -> Explanation:
+        if step in opened or level == depth:
+            return Explanation(step)
+        opened.add(step)
+        return Explanation(step, [explained(used, level + 1) for used in step.uses])
 
-    top = step(root, 0)
-    where = {short(axis): label for axis, label in at.items()}
-    return Explanation(top._node, top.uses, all_warnings([evaluation]), where, evaluation)
+    where = {short(axis): label for axis, label in root.trace.at.items()}
+    return Explanation(root, explained(root, 0).uses, all_warnings([evaluation]), where, evaluation)
 
 
-def given(node: Node) -> dict[str, Value]:
-    """The values that a `given` put in, and that bear on this node."""
-    return {
-        name: override.value
-        for name, override in node.scope.overrides.items()
-        if override.owner and override.value is not None and node.name in override.affects
-        if name != node.name
-    }
-
-
-def applied(node: Node) -> Expr | None:
+def applied(step: Step) -> Expr | None:
     """The formula with each If that took one branch replaced by that branch."""
-    if not node.definition.formula or not node.worked or isinstance(node.value, Unkept):
+    if not step.definition.formula or not step.worked or isinstance(step.shown, Summary):
         return None
-    if node.periods and len({id(step.call) for step in node.steps}) < len(node.steps):
-        return None  # Each period has its own branches and numbers.
     taken = {}
-    for step in node.steps:
-        if step.call.function == "If" and Array not in map(type, step.arguments[:-1:2]):
-            last = max(index for index, value in enumerate(step.arguments) if value is not None)
-            taken[id(step.call)] = step.call.arguments[last]
+    for found in step.applications():
+        if found.call.function == "If" and Array not in map(type, found.arguments[:-1:2]):
+            last = max(index for index, value in enumerate(found.arguments) if value is not None)
+            taken[id(found.call)] = found.call.arguments[last]
 
     def branch(part: Expr) -> Expr | None:
         return rewrite(taken[id(part)], branch) if id(part) in taken else None
 
-    return rewrite(node.definition.formula.expr, branch)
+    return rewrite(step.definition.formula.expr, branch)
 
 
-def worked(node: Node) -> str | None:
-    definition = node.definition
+def worked(step: Step) -> str | None:
+    trace = step.trace
+    across = {  # What is read at other labels than those in view keeps its name.
+        id(inner)
+        for node in step.nodes
+        if isinstance(node, Apply) and isinstance(node.expr, Call)
+        for index, argument in enumerate(node.expr.arguments)
+        if not node.read_whole(index).isdisjoint(trace.at)
+        for inner in walk(argument)
+        if isinstance(inner, Name) and (used := step.part(inner)) and used.axes
+    }
 
     def instead(part: Expr) -> str | None:
-        value: Value | Gap | None = None
-        unit = definition.unit
-        if used := node.parts.get(id(part)):
-            value, unit = used.value, used.definition.unit
-        elif (
-            isinstance(part, Call)
-            and part.function == "previous"
-            and (earlier := part.arguments[0])
-        ):
-            value = next((s.result for s in node.steps if s.call.arguments[0] is earlier), None)
-            unit = node.scope.definition(part.names[0]).unit
-        elif part == Name(INHERITED, "") and isinstance(definition, Parameter):
-            value = definition.value
-        if value is None or isinstance(value, Array | Gap | Unkept):
+        if isinstance(part, Call) and part.function == "previous":
+            earlier, unit = part.arguments[0], step.definition_of(part.names[0]).unit
+            calls = (n for n in step.nodes if isinstance(n, Previous))
+            node: Node | None = next(
+                (n for n in calls if n.expr and children(n.expr)[0] is earlier), None
+            )
+        elif isinstance(part, Name) and (node := step.part(part)) and node.kind != "axis":
+            unit = node.owner.unit
+        else:
+            return None
+        if node is None or id(part) in across or trace.interpreter.long_axis(node):
+            return None
+        value = trace.interpreter.value(node)
+        if isinstance(value, Partial) or node.axes - trace.at.keys():
+            return None
+        if isinstance(value := cell(value, trace.at), Array):
             return None
         return f"'{value}'" if unit == "choice" else show(value, unit)
 
-    return printed(expr, instead) if (expr := applied(node)) else None
+    return printed(expr, instead) if (expr := applied(step)) else None
 
 
-def remarks(node: Node) -> list[str]:
-    if node.periods and applied(node) is None:
-        return ["It is worked out one period at a time. Use --at to see one."]
-    found = (remark(s) for s in node.steps if (remark := FUNCTIONS[s.call.function].remark))
+def remarks(step: Step) -> list[str]:
+    found = (
+        remark(one)
+        for one in step.applications()
+        if (remark := FUNCTIONS[one.call.function].remark)
+    )
     return [text for text in dict.fromkeys(found) if text]
 
 

@@ -7,12 +7,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
+from c3rules.backends.calculation import Calculation
 from c3rules.core.errors import Problem, listed
-from c3rules.evaluate.settings import start
+from c3rules.core.values import same
 from c3rules.filing.load import from_mapping
 from c3rules.formula import tree
 from c3rules.formula.tree import Call, Expr, Given
-from c3rules.rulebook.definitions import Definition, Formula, Parameter, Rule
+from c3rules.rulebook.definitions import Definition, Parameter, Rule
 from c3rules.rulebook.version import Edges, Version, reach
 
 
@@ -49,6 +50,10 @@ def idle_changes(version: Version) -> list[Problem]:
             other = listed(sorted(choices), "or") or "the choice that leads to it"
             mend = f"Change {other} too, or remove it."
             found.append(Problem(message, mend, definition.place))
+        elif isinstance(definition, Parameter) and _is_shut_out(definition, version):
+            message = f"{version.id} sets {name}, and also gives it a formula that decides it."
+            mend = f"Remove one, or write {tree.INHERITED} in the formula for the value."
+            found.append(Problem(message, mend, definition.place))
         elif (
             isinstance(definition, Rule) and definition.module == version.id and name not in written
         ):
@@ -60,6 +65,12 @@ def idle_changes(version: Version) -> list[Problem]:
                     Problem(message, f"Did you mean to replace {meant}?", definition.place)
                 )
     return found
+
+
+def _is_shut_out(parameter: Parameter, version: Version) -> bool:
+    before = version.parent and version.parent.definitions.get(parameter.name)
+    is_set = isinstance(before, Parameter) and not same(before.value, parameter.value)
+    return is_set and bool(parameter.formula) and not parameter.with_value(None).formula
 
 
 def _gates(name: str, version: Version) -> Iterator[str]:
@@ -79,7 +90,7 @@ def _gates(name: str, version: Version) -> Iterator[str]:
 
 class _Pruner:
     def __init__(self, version: Version) -> None:
-        self.scope = start(version, from_mapping({}), {})
+        self.calculation = Calculation.start(version, from_mapping({}), {})
         formulas = [d.formula.expr for d in version.definitions.values() if d.formula]
         givens = [part for expr in formulas for part in tree.walk(expr) if isinstance(part, Given)]
         self.fixed = {
@@ -105,17 +116,11 @@ class _Pruner:
         return tree.rewrite(expr, without_dead_branches)
 
     def decided(self, condition: Expr, owner: Definition) -> bool | None:
-        if not (names := set(tree.names(condition))) or not names <= self.fixed:
+        names = {part.name for part in tree.walk(condition) if isinstance(part, tree.Name)}
+        if not names or not names <= self.fixed:
             return None
-        formula = Formula(condition, condition.text, owner.place)
-        rule = Rule(
-            name=owner.name,
-            title="",
-            domain=owner.domain,
-            place=owner.place,
-            module="",
-            formula=formula,
+        calculation = self.calculation
+        value = calculation.interpreter.value(
+            calculation.planner.expression(condition, owner, calculation.context)
         )
-        scope = self.scope.changed([self.scope.calculation.override(rule)])
-        value = scope.evaluate(owner.name).value
         return value if isinstance(value, bool) else None

@@ -7,12 +7,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from c3rules.analysis import diagnostics
+from c3rules.backends.calculation import Calculation
+from c3rules.backends.trace import Step
 from c3rules.core.arrays import Array
 from c3rules.core.errors import Refusal, combined, listed
 from c3rules.core.values import Value, as_json, labels_of, plain
-from c3rules.evaluate.settings import start
-from c3rules.evaluate.trace import Gap, Node, joined
 from c3rules.filing.model import Filing
+from c3rules.plan.nodes import Gap
 from c3rules.rulebook.library import Rulebook
 from c3rules.rulebook.version import Version
 
@@ -22,28 +23,28 @@ class Evaluation:
 
     def __init__(self, version: Version, filing: Filing, settings: Mapping[str, Value]) -> None:
         self.version, self.filing, self.settings = version, filing, settings
-        self.scope = start(version, filing, settings)
-        self.asked: dict[str, Node] = {}
+        self.calculation = Calculation.start(version, filing, settings)
+        self.asked: dict[str, Step] = {}
 
     def ask(self, names: Iterable[str], *, refusals: bool = False) -> None:
         """Work out names that may lack inputs or, with `refusals`, that a check may refuse.
 
         Any other fault is an error.
         """
-        nodes = {name: self.scope.evaluate(name) for name in names}
-        gap = joined(node.value for node in nodes.values() if isinstance(node.value, Gap))
+        steps = {name: self.calculation.evaluate(name) for name in names}
+        gap = Gap.joined([step.gap for step in steps.values() if not step.has_value])
         if problems := [p for p in gap.problems if not (refusals and isinstance(p, Refusal))]:
             raise combined(problems)
-        self.asked |= nodes
+        self.asked |= steps
 
-    def require(self, *names: str) -> list[Node]:
+    def require(self, *names: str) -> list[Step]:
         """Work out names, or raise one error with all that they lack."""
-        nodes = [self.scope.evaluate(name) for name in names]
-        if lacking := {node.name: node.value for node in nodes if isinstance(node.value, Gap)}:
+        steps = [self.calculation.evaluate(name) for name in names]
+        if lacking := {step.name: step.value for step in steps if isinstance(step.value, Gap)}:
             heading = f"To work out {listed(lacking)} under {self.version.id}, this is missing:"
-            raise joined(lacking.values()).error(heading)
-        self.asked |= {node.name: node for node in nodes}
-        return nodes
+            raise Gap.joined(list(lacking.values())).error(heading)
+        self.asked |= {step.name: step for step in steps}
+        return steps
 
     def headline(self, book: Rulebook) -> list[str]:
         """The rulebook's headline results that this version has and that bear on this filing."""
@@ -54,18 +55,18 @@ class Evaluation:
         """Whether a flag may hold, or an input of another kind is given."""
         if condition is None or condition not in self.version.definitions:
             return condition is None
-        node = self.scope.evaluate(condition)
-        if node.definition.unit == "flag" and not node.definition.domain.axes:
-            return node.value is not False
-        return not (isinstance(node.value, Gap) and node.value.needs)
+        step = self.calculation.evaluate(condition)
+        if step.definition.unit == "flag" and not step.definition.domain.axes:
+            return step.value is not False
+        return not (isinstance(step.value, Gap) and step.value.needs)
 
     @property
     def values(self) -> dict[str, Value]:
-        return {n: node.shown for n, node in self.asked.items() if not isinstance(node.value, Gap)}
+        return {n: step.shown for n, step in self.asked.items() if not isinstance(step.value, Gap)}
 
     @property
     def gaps(self) -> dict[str, Gap]:
-        return {n: node.value for n, node in self.asked.items() if isinstance(node.value, Gap)}
+        return {n: step.value for n, step in self.asked.items() if isinstance(step.value, Gap)}
 
     @property
     def changed(self) -> dict[str, Value]:
@@ -75,7 +76,7 @@ class Evaluation:
         return diagnostics.assumed(self.asked.values())
 
     def warnings(self) -> list[str]:
-        return diagnostics.warnings(self.scope, list(self.asked.values()), self.settings)
+        return diagnostics.warnings(self.calculation, list(self.asked.values()), self.settings)
 
 
 def all_warnings(evaluations: Sequence[Evaluation]) -> list[str]:
@@ -137,8 +138,8 @@ class Result:
 
     def axes(self, name: str) -> dict[str, list[Any]]:
         """The labels along each axis of a result, in the order of its array."""
-        (node,) = self._evaluation.require(name)
-        return labels_of(node.shown) if isinstance(node.shown, Array) else {}
+        (step,) = self._evaluation.require(name)
+        return labels_of(step.shown) if isinstance(step.shown, Array) else {}
 
     def as_json(self) -> dict[str, Any]:
         values = self._evaluation.values

@@ -9,10 +9,10 @@ from typing import Any
 
 from c3rules.analysis.results import Evaluation
 from c3rules.core.errors import Error
-from c3rules.evaluate.settings import read_settings
 from c3rules.filing import load
 from c3rules.filing.model import Filing
 from c3rules.filing.validation import validate_filing
+from c3rules.plan.settings import read_settings
 from c3rules.rulebook.library import Rulebook, shipped
 from c3rules.rulebook.version import Version
 

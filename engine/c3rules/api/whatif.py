@@ -28,7 +28,7 @@ from c3rules.core.errors import Error, Place
 from c3rules.core.numbers import exact
 from c3rules.core.progress import Progress, silent
 from c3rules.core.values import NUMERIC, Value
-from c3rules.evaluate.settings import read_settings
+from c3rules.plan.settings import read_settings
 from c3rules.rulebook.definitions import Definition, Parameter
 from c3rules.rulebook.domain import Domain
 
@@ -125,7 +125,7 @@ def solve(
         warnings = [f"{text} (Under {written.version.id}.)" for text in written.warnings()]
     else:
         aim = float(_number(Domain("count"), "--target", target))
-    found = evaluation.scope.evaluate(for_).value
+    found = evaluation.calculation.evaluate(for_).value
     present = (
         exact(found)
         if isinstance(found, float)

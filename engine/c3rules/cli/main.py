@@ -1,5 +1,6 @@
 """The c3rules command."""
 
+import atexit
 import gc
 import io
 import sys
@@ -10,8 +11,8 @@ import typer
 from c3rules.cli import documents, results, rulebook, whatif, workbench
 from c3rules.cli.common import RulebookPath, progress, tell
 from c3rules.core.errors import Error
+from c3rules.core.progress import ROWS_DONE
 from c3rules.core.release import release
-from c3rules.evaluate.blocks import PROGRESS
 
 COMMANDS = (
     results.demo,
@@ -69,8 +70,9 @@ def _options(
 def main(arguments: list[str] | None = None) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
-    gc.set_threshold(50_000)  # Loading makes many small objects, and next to no garbage.
-    PROGRESS.set(progress("Rows", after=3))
+    gc.set_threshold(200_000)  # Loading makes many small objects, and next to no garbage.
+    ROWS_DONE.set(progress("Rows", after=3))
+    atexit.register(gc.freeze)  # Nothing need be collected on the way out.
     try:
         app(arguments, prog_name="c3rules")
     except Error as error:

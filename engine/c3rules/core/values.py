@@ -20,8 +20,8 @@ NUMERIC: tuple[Unit, ...] = ("money", "ratio", "count")
 _SHOWN_WHOLE = 30
 
 
-class Unkept(str):
-    """Stands in a trace for an array that was worked out in blocks and let go."""
+class Summary(str):
+    """Words that stand in a trace for an array that is not kept, or that is partly undefined."""
 
 
 def cell(value: Any, at: Mapping[str, Any]) -> Any:
@@ -81,19 +81,24 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun.replace('_', ' ')}{ending}"
 
 
+def _holds_dates(array: Array) -> bool:
+    return bool(array.data.size) and isinstance(array.data.flat[0], date)
+
+
 def plain(value: Value) -> Any:
     """A value as Python programs expect it: a float, bool, str, date or NumPy array."""
     if isinstance(value, Array):
         if value.data.dtype == CODE:
             return words(value.data)
-        return value.floats + 0.0 if value.data.dtype.kind in "fO" else value.data.copy()
+        numeric = value.data.dtype.kind in "fO" and not _holds_dates(value)
+        return value.floats + 0.0 if numeric else value.data.copy()
     return float(value) + 0.0 if isinstance(value, Fraction | float) else value
 
 
 def as_json(value: Value | None) -> Any:
     """A value for JSON: unrounded, with an array as nested lists."""
     if isinstance(value, Array):
-        return plain(value).tolist()
+        return (value.data.astype(str) if _holds_dates(value) else plain(value)).tolist()
     if isinstance(value, date):
         return value.isoformat()
     return None if value is None else plain(value)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from functools import partial
 from itertools import chain
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import pyarrow as pa
@@ -15,10 +15,8 @@ from pyarrow import csv
 
 from c3rules.core.errors import Error, Place
 from c3rules.core.files import opened
+from c3rules.filing.dialect import Dialect
 from c3rules.filing.sheets import Cells, Coded, RawSheet, Sheet, of_columns, within_limits
-
-if TYPE_CHECKING:
-    from c3rules.filing.delimited import Dialect
 
 _TEXT = pa.dictionary(pa.int32(), pa.string())
 _WHOLE = re.compile(r"-?[0-9]{1,15}")

@@ -3,56 +3,24 @@
 from __future__ import annotations
 
 import csv
-import io
-import re
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
-from functools import partial
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
-from c3rules.core.errors import Error, Place
 from c3rules.core.files import encoding_of, opened
 from c3rules.core.notation import decimal_mark
+from c3rules.filing.dialect import STATED, Dialect
 from c3rules.filing.options import Options
-from c3rules.filing.sheets import Cells, RawSheet, Row, Sheet, within_limits
+from c3rules.filing.sheets import Cells, RawSheet, Sheet, within_limits
 
 LARGE = 2_000_000
 """In bytes. Below this, the time to import PyArrow is more than it saves."""
 
 _HEAD = 262_144
-_LONGEST_LINE = 5_000_000
 _DELIMITERS = "\t;|,"
-_STATED = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
-
-
-@dataclass(frozen=True)
-class Dialect:
-    path: Path
-    encoding: str
-    delimiter: str
-
-    def rows(self) -> Iterator[Row]:
-        with io.TextIOWrapper(opened(self.path), self.encoding, "replace", newline="") as text:
-            reader = csv.reader(
-                self._lines(text), delimiter=self.delimiter, skipinitialspace=True, strict=True
-            )
-            try:
-                for cells in reader:
-                    yield reader.line_num, cells
-            except csv.Error as error:
-                place = Place(str(self.path), reader.line_num)
-                raise Error(
-                    f"This is not a CSV file: {error}.", "Save it again as CSV.", place
-                ) from None
-
-    def _lines(self, text: io.TextIOWrapper) -> Iterator[str]:
-        for line in iter(partial(text.readline, _LONGEST_LINE), ""):
-            if len(line) == _LONGEST_LINE or "\0" in line:
-                raise csv.Error("it is not lines of text")
-            yield "\n" if _STATED.fullmatch(line) else line.rstrip("\x1a")
 
 
 def read(path: Path, options: Options) -> Sheet:
@@ -82,7 +50,7 @@ def read(path: Path, options: Options) -> Sheet:
 
 def _delimiter(lines: Sequence[str]) -> str:
     """The one that the file states, or else the first that splits most lines alike."""
-    if lines and (stated := _STATED.fullmatch(lines[0])):
+    if lines and (stated := STATED.fullmatch(lines[0])):
         return stated[1]
     filled = [line for line in lines if line.strip()]
     for delimiter in _DELIMITERS:

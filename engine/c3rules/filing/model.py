@@ -42,17 +42,17 @@ class Entry:
     name: str
     written: Written
     when: tuple[Choice, ...] = ()
-    _read: dict[Domain, Reading] = field(default_factory=dict, repr=False)
+    _read: dict[tuple[Domain, tuple[Axis, ...]], Reading] = field(default_factory=dict, repr=False)
 
     @property
     def place(self) -> Place:
         return self.written.document.key_place(*self.written.path)
 
     def read(self, definition: Definition, axes: Mapping[str, Axis]) -> Reading:
-        if definition.domain not in self._read:
-            own = [axes[name] for name in definition.domain.axes]
-            self._read[definition.domain] = self.written.read(definition, own)
-        return self._read[definition.domain]
+        own = tuple(axes[name] for name in definition.domain.axes)
+        if (key := (definition.domain, own)) not in self._read:
+            self._read[key] = self.written.read(definition, own)
+        return self._read[key]
 
     @property
     def files(self) -> set[Path]:
@@ -71,11 +71,14 @@ class Filing:
     elections: Mapping[str, Choice]
 
     @cached_property
+    def selected_by(self) -> Edges:
+        """For each name, the parameters that select its value among the runs."""
+        return {
+            name: list({choice.name for entry in entries for choice in entry.when})
+            for name, entries in self.entries.items()
+        }
+
+    @cached_property
     def selects(self) -> Edges:
         """For each parameter, the names whose value it selects among the runs."""
-        return inverted(
-            {
-                name: list({choice.name for entry in entries for choice in entry.when})
-                for name, entries in self.entries.items()
-            }
-        )
+        return inverted(self.selected_by)

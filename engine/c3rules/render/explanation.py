@@ -6,20 +6,20 @@ from collections.abc import Iterator, Sequence
 
 from c3rules.analysis import explanation as derivation
 from c3rules.analysis.explanation import Explanation
+from c3rules.backends.trace import Step
 from c3rules.core.arrays import located
 from c3rules.core.values import show
-from c3rules.evaluate.trace import Node
 from c3rules.formula.printing import printed
 from c3rules.render.layout import wrapped
 from c3rules.render.results import heading
 
 
 def explanation(root: Explanation) -> list[str]:
-    steps: dict[Node, Explanation] = {}
+    steps: dict[Step, Explanation] = {}
     for step in _in_order(root):
-        if step.uses or step._node not in steps:
-            steps[step._node] = step
-    numbers = {node: number for number, node in enumerate(steps, 1)}
+        if step.uses or step._step not in steps:
+            steps[step._step] = step
+    numbers = {step: number for number, step in enumerate(steps, 1)}
     lines = heading([root._evaluation]) if root._evaluation else []
     if root.at:
         lines[-1:] = [f"At {located(root.at)}.", ""]
@@ -34,52 +34,58 @@ def _in_order(step: Explanation) -> Iterator[Explanation]:
         yield from _in_order(used)
 
 
-def _stated(node: Node) -> str:
-    return f"{node.name} = {show(node.shown, node.definition.unit)}"
+def _stated(step: Step) -> str:
+    return f"{step.name} = {show(step.shown, step.definition.unit)}"
 
 
-def statement(node: Node) -> str:
+def statement(step: Step) -> str:
     """A step's name and value, with its tax basis."""
-    basis = node.definition.tax_basis
-    return f"{_stated(node)} ({basis})" if basis else _stated(node)
+    basis = step.definition.tax_basis
+    return f"{_stated(step)} ({basis})" if basis else _stated(step)
 
 
-def fields(step: Explanation, uses: Sequence[str] = ()) -> list[tuple[str, list[str]]]:
+def fields(explained: Explanation, uses: Sequence[str] = ()) -> list[tuple[str, list[str]]]:
     """What there is to say of one step, under each label."""
-    node, definition = step._node, step._node.definition
-    known = node.scope.version.definitions
-    given = (f"{n} = {show(v, known[n].unit)}" for n, v in derivation.given(node).items())
-    origin = f"{node.kind}, {node.origin}" if node.origin else ""
-    if node.entry and node.entry.when:
-        origin += f"; the run for {', '.join(f'{c.name}: {c.raw}' for c in node.entry.when)}"
-    expr = derivation.applied(node)
+    step, definition = explained._step, explained._step.definition
+    given = map(_stated, step.given.values())
+    origin = f"{step.kind}, {step.origin}" if step.origin else ""
+    if step.entry and step.entry.when:
+        origin += f"; the run for {', '.join(f'{c.name}: {c.raw}' for c in step.entry.when)}"
+    expr = derivation.applied(step)
     branch = printed(expr) if expr else None
     found: list[tuple[str, Sequence[str | None]]] = [
         ("Given", ["; ".join(given)]),
-        ("Formula", [step.formula]),
+        ("Formula", [explained.formula]),
         (
             "Applies",
             [branch if expr and definition.formula and expr != definition.formula.expr else None],
         ),
-        ("Numbers", [step.worked if step.worked != branch else None]),
-        ("Here", step.remarks),
+        ("Numbers", [explained.worked if explained.worked != branch else None]),
+        ("Here", explained.remarks),
         ("Uses", uses),
         ("From", [origin]),
-        ("Warning", node.warnings),
-        ("Source", [step.source]),
+        ("Warning", step.warnings),
+        ("Source", [explained.source]),
         ("Reading", [definition.reading]),
         ("Note", [definition.note]),
-        ("Set by", [step.set_by if node.kind in ("rule", "parameter") and not node.put_in else ""]),
+        (
+            "Set by",
+            [
+                explained.set_by
+                if step.kind in ("rule", "parameter") and not step.node.is_fixed
+                else ""
+            ],
+        ),
     ]
     return [(label, [t for t in texts if t]) for label, texts in found if any(texts)]
 
 
-def _block(step: Explanation, numbers: dict[Node, int]) -> list[str]:
-    node, definition = step._node, step._node.definition
-    uses = [f"[{numbers[used._node]}] {_stated(used._node)}" for used in step.uses]
-    lines = wrapped(definition.title, f"[{numbers[node]}] ")
-    lines += wrapped(statement(node), "    ", 6)
-    for label, texts in fields(step, uses):
+def _block(explained: Explanation, numbers: dict[Step, int]) -> list[str]:
+    step, definition = explained._step, explained._step.definition
+    uses = [f"[{numbers[used._step]}] {_stated(used._step)}" for used in explained.uses]
+    lines = wrapped(definition.title, f"[{numbers[step]}] ")
+    lines += wrapped(statement(step), "    ", 6)
+    for label, texts in fields(explained, uses):
         for index, text in enumerate(texts):
             lines += wrapped(text, f"    {'' if index else label:<9}")
     return lines

@@ -12,7 +12,7 @@ from c3rules.analysis.results import Comparison, Evaluation, Result
 from c3rules.core.arrays import Array, short
 from c3rules.core.errors import listed
 from c3rules.core.values import Value, plain, show
-from c3rules.evaluate.trace import Gap, Need
+from c3rules.plan.nodes import Gap, Need
 from c3rules.render.figures import ABSENT, figures, signed
 from c3rules.render.layout import Row, table, wrapped
 from c3rules.rulebook.definitions import Definition
@@ -91,9 +91,9 @@ def _choices(evaluations: Sequence[Evaluation], book: Rulebook) -> list[Row]:
         for evaluation in evaluations:
             cell = ABSENT
             if name in (p.name for p in main_choices(evaluation.version, book)):
-                node = evaluation.scope.evaluate(name)
+                step = evaluation.calculation.evaluate(name)
                 cell = (
-                    cell if isinstance(node.value, Gap) else show(node.value, node.definition.unit)
+                    cell if isinstance(step.value, Gap) else show(step.value, step.definition.unit)
                 )
             cells.append(cell)
         if len(set(cells)) > 1:

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
-from typing import ClassVar, Literal
+from typing import Any, ClassVar, Literal
 
 from c3rules.core.errors import Place, listed
 from c3rules.core.values import Scalar, Unit, Value, show
@@ -88,17 +88,13 @@ class Definition:
         return tree.names(self.formula.expr) if self.formula else ()
 
     @cached_property
-    def looks_back(self) -> tuple[tuple[str, str], ...]:
-        """For each `previous` in its formula, the name that it reads and that of the periods."""
+    def looks_back(self) -> tuple[str, ...]:
+        """The names that its formula reads through `previous`."""
         if not self.formula or "previous" not in self.formula.text:
             return ()
         calls = (part for part in tree.walk(self.formula.expr) if isinstance(part, tree.Call))
-        pairs = (call.arguments[:2] for call in calls if call.function == "previous")
-        return tuple(
-            (a.name, b.name)
-            for a, b in pairs
-            if isinstance(a, tree.Name) and isinstance(b, tree.Name)
-        )
+        earlier = (call.arguments[0] for call in calls if call.function == "previous")
+        return tuple(part.name for part in earlier if isinstance(part, tree.Name))
 
     @property
     def stated(self) -> str:
@@ -142,6 +138,11 @@ class Parameter(Definition):
     is_tax_rate: bool = False
     adds_to: Fraction | None = None
     from_file: bool = False
+
+    def with_value(self, value: Value | None, **changes: Any) -> Parameter:
+        """The value is what its formula calls `inherited`, or replaces a formula that has none."""
+        kept = self.formula and tree.Name(tree.INHERITED, "") in tree.walk(self.formula.expr)
+        return replace(self, value=value, formula=self.formula if kept else None, **changes)
 
     @property
     def stated(self) -> str:

@@ -106,14 +106,17 @@ class Domain:
         return inside
 
     def within(self, name: str, number: Fraction) -> Fraction:
-        if self.holds(number):
-            return number
+        if not self.holds(number):
+            raise self.out_of_range(name, number)
+        return number
+
+    def out_of_range(self, name: str, number: Fraction) -> Error:
         written = show(number, "count")
         mend = "Correct the value."
         if self.unit == "ratio" and self.holds(number / 100):
             mend = f"If you mean {written} percent, write {written}%."
         shown = show(number, self.unit)
-        raise Error(f"{name} must be {self.range_in_words}, and this is {shown}.", mend)
+        return Error(f"{name} must be {self.range_in_words}, and this is {shown}.", mend)
 
     @property
     def range_in_words(self) -> str:

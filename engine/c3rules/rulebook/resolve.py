@@ -67,6 +67,7 @@ class _Draft:
         self.modules = list(parent.modules) if parent else []
         self.axes: dict[str, Axis] = dict(parent.axes) if parent else {}
         self.definitions: dict[str, Definition] = dict(parent.definitions) if parent else {}
+        self.amended: list[str] = []
 
     def drop(self, module: str, place: Place) -> None:
         if module not in self.modules:
@@ -94,9 +95,11 @@ class _Draft:
     def declare(self, schema: schemas.VersionSchema) -> None:
         """Apply the file's own declarations, settings and formulas."""
         problems = Problems()
-        new_rules = {}
+        new_rules, own_parameters = {}, schema.rules.keys() & schema.parameters.keys()
         for name, raw in schema.rules.items():
             with problems:
+                if name in own_parameters:
+                    continue
                 if name in self.definitions:
                     self.amend(self.definitions[name], raw, ("rules", name))
                 elif isinstance(raw, dict) and "unit" in raw:
@@ -106,6 +109,9 @@ class _Draft:
                     raise self.unknown(("rules", name), "A new rule needs a title and a unit.")
         with problems:
             self.add(self.declarer.module(schema, new_rules), None)
+        for name in sorted(own_parameters & self.definitions.keys()):
+            with problems:
+                self.amend(self.definitions[name], schema.rules[name], ("rules", name))
         for name, raw in schema.set.items():
             with problems:
                 self.set(name, raw, ("set", name))
@@ -135,15 +141,17 @@ class _Draft:
         with self.declarer.at(*path, "allow"):
             allow = tuple(parameter.domain.read(name, text) for text in setting.allow)
         source = self.declarer.source(setting.source, path)
-        self.definitions[name] = replace(
-            parameter,
-            value=self.declarer.value(name, parameter.domain, setting.value, value_path),
+        changed = parameter.with_value(
+            self.declarer.value(name, parameter.domain, setting.value, value_path),
             allow=allow,
             note=setting.note.strip(),
             source=replace(source, at=setting.at) if source and setting.at else source,
             place=self.document.key_place(*path),
             set_by=self.declarer.id,
         )
+        if parameter.formula and not changed.formula and name in self.amended:
+            changed = replace(changed, formula=parameter.formula)  # This is reported as idle.
+        self.definitions[name] = changed
 
     def amend(self, earlier: Definition, raw: Any, path: KeyPath) -> None:
         if isinstance(earlier, Input):
@@ -160,6 +168,7 @@ class _Draft:
         formula = self.declarer.formula(
             amendment.formula, earlier.name, self.document.place(*written)
         )
+        self.amended.append(earlier.name)
         inherits = Name(INHERITED, "") in walk(formula.expr)
         if inherits and earlier.formula:
             formula = _with_inherited(formula, earlier.formula.expr)
@@ -179,7 +188,8 @@ class _Draft:
         attached: dict[str, list[str]] = {}
         for check in self.definitions.values():
             for name in check.guards if isinstance(check, Check) else ():
-                if not (guarded := self.definitions.get(name)) or not guarded.formula:
+                guarded = self.definitions.get(name)
+                if not guarded or not (guarded.formula or check.name in guarded.checks):
                     message = f"The check {check.name} guards {name}, which is not a rule."
                     raise Error(message, nearest(name, self.definitions), check.place)
                 attached.setdefault(name, []).append(check.name)

@@ -8,10 +8,9 @@ from fractions import Fraction
 
 from c3rules.core.arrays import module_of
 from c3rules.core.errors import Error, Problems, listed, nearest
-from c3rules.core.values import NUMERIC
 from c3rules.formula import types
 from c3rules.formula.functions import FUNCTIONS
-from c3rules.formula.tree import INHERITED, Call, Constant, Expr, Given, Name, walk
+from c3rules.formula.tree import INHERITED, Call, Constant, Expr, Given, Name, names, walk
 from c3rules.formula.types import Type
 from c3rules.rulebook.definitions import Definition, Input, Parameter, Rule
 from c3rules.rulebook.version import Version, reach
@@ -181,22 +180,27 @@ class _Checker:
         return Type("flag")
 
     def previous(self, call: Call, owner: Definition, put: Put) -> list[Type]:
-        """The argument types, with the first as it is declared, since it may close a cycle."""
+        """The argument types, with the first as it is declared where it closes a cycle."""
         earlier, periods, _ = call.arguments
         known = self.version.definitions
         if not all(isinstance(part, Name) and part.name in known for part in (earlier, periods)):
             raise Error("previous takes two names, then a value.", "Give each a rule of its own.")
         assert isinstance(earlier, Name)
         rest = [self.expr(part, owner, put) for part in call.arguments[1:]]
-        if recurrence := self.version.recurrences.get(owner.name):
-            for member in (known[name] for name in recurrence.members):
-                parts = walk(member.formula.expr) if member.formula else ()
-                stepped = rest[0].axes <= set(member.domain.axes) and member.unit in NUMERIC
-                if not stepped or member.checks or any(isinstance(part, Given) for part in parts):
-                    raise Error(
-                        f"{member.name} cannot be worked out one period at a time.",
-                        "Each rule in a recurrence is a number by period, with no given or check.",
-                    )
+        members = self.version.recurrences.get(owner.name, ())
+        if earlier.name not in members or earlier.name in dict(put):
+            return [self.name(earlier.name, put), *rest]
+        for member in (known[name] for name in members):
+            parts = walk(member.formula.expr) if member.formula else ()
+            in_givens = [name for part in parts if isinstance(part, Given) for name in names(part)]
+            behind = reach(in_givens, self.version.reads, stop_at=self.version.self_deciding)
+            given_reads_it = not behind.isdisjoint(members)
+            if not rest[0].axes <= set(member.domain.axes) or member.checks or given_reads_it:
+                raise Error(
+                    f"{member.name} cannot be worked out one period at a time.",
+                    "Each rule in a recurrence is by period and has no check, and no given in it "
+                    "reads the recurrence.",
+                )
         return [_declared(known[earlier.name]), *rest]
 
     def given(self, given: Given, owner: Definition, put: Put) -> Type:

@@ -14,15 +14,6 @@ from c3rules.rulebook.definitions import Axis, Definition, Input, Source, Table
 Edges = Mapping[str, Sequence[str]]
 
 
-@dataclass(frozen=True)
-class Recurrence:
-    """Rules that form a cycle through `previous`."""
-
-    members: tuple[str, ...]
-    periods: str
-    """The name of the array whose labels they step through."""
-
-
 @dataclass(frozen=True, eq=False)
 class Version:
     id: str
@@ -72,29 +63,30 @@ class Version:
         return inverted({name: found.checks for name, found in self.definitions.items()})
 
     @cached_property
+    def looks_back(self) -> Edges:
+        """For each name, those that its formula reads through `previous`."""
+        return {name: found.looks_back for name, found in self.definitions.items()}
+
+    @cached_property
     def self_deciding(self) -> frozenset[str]:
-        """The names that try out a value of their own, with `given`, in order to decide it.
+        """The names whose own formula tries out a value for them with `given`, to break a circle.
 
         Each is decided once, on the company's real figures. No other `given` decides it again.
         """
-        found = self.definitions
         return frozenset(
-            n for n, reads in self.reads.items() if n in reads and not found[n].looks_back
+            n for n, reads in self.reads.items() if n in reads and n not in self.looks_back[n]
         )
 
     @cached_property
-    def recurrences(self) -> Mapping[str, Recurrence]:
-        """For each rule in a recurrence, that recurrence."""
-        found: dict[str, Recurrence] = {}
-        for name, definition in self.definitions.items():
-            for earlier, periods in definition.looks_back:
-                if name not in found and name in (
-                    behind := reach([earlier], self.reads, stop_at=self.self_deciding)
-                ):
-                    members = tuple(
-                        sorted(behind & reach([name], self.read_by, stop_at=self.self_deciding))
-                    )
-                    found |= dict.fromkeys(members, Recurrence(members, periods))
+    def recurrences(self) -> Mapping[str, tuple[str, ...]]:
+        """For each rule that is in a cycle through `previous`, all the rules in that cycle."""
+        found: dict[str, tuple[str, ...]] = {}
+        for name, earlier in self.looks_back.items():
+            if earlier and name not in found:
+                behind = reach(self.reads[name], self.reads, stop_at=self.self_deciding)
+                if name in behind:
+                    ahead = reach([name], self.read_by, stop_at=self.self_deciding)
+                    found |= dict.fromkeys(members := tuple(sorted(behind & ahead)), members)
         return found
 
     @cached_property
@@ -103,13 +95,24 @@ class Version:
         return {d.domain.axes[0]: n for n, d in self.definitions.items() if isinstance(d, Table)}
 
     @cached_property
-    def rulers(self) -> Mapping[str, str]:
-        """For each axis whose labels one table or one `sequence` sets, the name that sets them."""
-        return {**self.tables} | {
-            found.domain.axes[0]: name
+    def label_setters(self) -> Edges:
+        """For each input by some axes, but for a table's, the tables and sequences on those."""
+        setters = {
+            name: found.domain.axes
             for name, found in self.definitions.items()
-            if found.formula and getattr(found.formula.expr, "function", "") == "sequence"
+            if isinstance(found, Table)
+            or (found.formula and getattr(found.formula.expr, "function", "") == "sequence")
         }
+        by_axis = inverted(setters)
+        return {
+            name: [setter for axis in found.domain.axes for setter in by_axis.get(axis, ())]
+            for name, found in self.definitions.items()
+            if type(found) is Input and found.domain.axes and not found.table
+        }
+
+    @cached_property
+    def labels_for(self) -> Edges:
+        return inverted(self.label_setters)
 
     @cached_property
     def depends_on(self) -> Edges:

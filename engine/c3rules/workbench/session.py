@@ -19,12 +19,12 @@ from c3rules.core import strict_yaml
 from c3rules.core.errors import Error, Place, listed, nearest
 from c3rules.core.files import confined
 from c3rules.core.schema import FORMAT, Schema
-from c3rules.evaluate.settings import read_setting
 from c3rules.filing import book as workbook_filing
 from c3rules.filing import load
 from c3rules.filing.validation import validate_filing
+from c3rules.plan.settings import read_setting
 from c3rules.render.html import page
-from c3rules.render.html.steps import Step, Steps
+from c3rules.render.html.steps import Panel, Steps
 from c3rules.render.live.workbook import workbook
 from c3rules.render.templating import rendered
 from c3rules.rulebook.definitions import Parameter
@@ -156,7 +156,7 @@ class Session:
         self._steps = dict(list(self._steps.items())[-_PAGES_KEPT:])
         return {"html": self.plain(html), "page": number, "company": self.filing.company}
 
-    def step(self, number: int, step: int) -> Step:
+    def step(self, number: int, step: int) -> Panel:
         if number not in self._steps or step >= len(self._steps[number].pending):
             raise Error("This result is no longer open.", "Load the page again.")
         return self._steps[number].step(step)

@@ -5,20 +5,20 @@ from __future__ import annotations
 import hashlib
 import json
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
 from c3rules.analysis.audit import sources
 from c3rules.analysis.results import Evaluation
+from c3rules.backends.trace import Step, behind
 from c3rules.core.arrays import Array
 from c3rules.core.errors import Error, Place
 from c3rules.core.files import opened, read_text
 from c3rules.core.release import release
 from c3rules.core.schema import FORMAT, Format, Schema, validate
 from c3rules.core.strict_yaml import Document
-from c3rules.core.values import NUMERIC, Unkept, Value, as_json, extent, plain
-from c3rules.evaluate.trace import Node, behind
+from c3rules.core.values import NUMERIC, Value, as_json, extent, plain
 from c3rules.rulebook.definitions import Definition, Parameter
 from c3rules.rulebook.library import Rulebook
 from c3rules.rulebook.version import Version
@@ -55,10 +55,15 @@ def _relative(path: Path, folder: Path) -> str:
         return path.absolute().as_posix()
 
 
-def files_read(evaluation: Evaluation, filing: Path) -> dict[str, Path]:
-    entries = (entry for own in evaluation.filing.entries.values() for entry in own)
-    paths = {filing, *(path for entry in entries for path in entry.files)}
-    return {_relative(path, filing.parent): path for path in sorted(paths)}
+def files_read(
+    evaluation: Evaluation, filing: Path, among: Iterable[Path] | None = None
+) -> dict[str, Path]:
+    """With `among`, only those of an input that has one of these: a folder may have gained one."""
+    groups = [entry.files for own in evaluation.filing.entries.values() for entry in own]
+    if among is not None:
+        known = {path.resolve() for path in among}
+        groups = [group for group in groups if not known.isdisjoint(map(Path.resolve, group))]
+    return {_relative(path, filing.parent): path for path in sorted({filing}.union(*groups))}
 
 
 def _exactly(value: Value) -> Any:
@@ -92,10 +97,10 @@ def rules_of(version: Version) -> dict[str, str]:
     return {name: _stated(definition) for name, definition in version.definitions.items()}
 
 
-def _figure(node: Node) -> Any:
-    if not isinstance(value := node.shown, Array):
+def _figure(step: Step) -> Any:
+    if not isinstance(value := step.shown, Array):
         return as_json(value)
-    if node.definition.unit in NUMERIC:
+    if step.definition.unit in NUMERIC:
         return {"size": extent(value), "sum": float(value.floats.sum())}
     return {
         "size": extent(value),
@@ -108,17 +113,9 @@ def results_of(evaluation: Evaluation) -> dict[str, Any]:
 
 
 def steps_of(evaluation: Evaluation) -> dict[str, Any]:
-    nodes = reversed(list(behind(evaluation.asked.values())))
-    own = (
-        n
-        for n in nodes
-        if not any(o.owner and n.name in o.affects for o in n.scope.overrides.values())
-    )
-    return {
-        n.name: as_json(n.shown)
-        for n in own
-        if not n.definition.domain.axes and not isinstance(n.value, Unkept)
-    }
+    steps = reversed(list(behind(evaluation.asked.values())))
+    own = (step for step in steps if not step.node.bindings and not step.definition.domain.axes)
+    return {step.name: as_json(step.shown) for step in own if step.has_value}
 
 
 def made(evaluation: Evaluation, filing: Path, book: Rulebook, path: Path) -> bytes:

@@ -16,8 +16,9 @@ from c3rules.analysis.results import Evaluation
 from c3rules.core.errors import Error
 from c3rules.core.files import confined
 from c3rules.core.release import release
-from c3rules.evaluate.settings import read_settings
+from c3rules.core.values import as_json
 from c3rules.filing import load
+from c3rules.plan.settings import read_settings
 from c3rules.rulebook.library import Rulebook
 from c3rules.rulebook.version import Version
 
@@ -88,11 +89,11 @@ def verify(record: Record, filing: Path, today: Rulebook) -> Verification:
                 if evaluation.filing.company == filing.stem
                 else evaluation.filing.company
             )
-            read = records.files_read(evaluation, filing)
+            read = records.files_read(evaluation, filing, among=paths.values())
             paths |= {name: path for name, path in read.items() if path != filing}
             differences += _between("step", {"company": record.company}, {"company": company})
             differences += _between("result", record.results, records.results_of(evaluation))
-            steps = _between("step", record.steps, records.steps_of(evaluation))
+            steps = _between("step", record.steps, _steps(evaluation, record))
             differences += (step for step in steps if step.name not in record.results)
     hashes = {name: records.digest(path) for name, path in paths.items() if path.is_file()}
     checked = {"file": len(record.files), "rule": len(record.rules), "result": len(record.results)}
@@ -105,6 +106,13 @@ def verify(record: Record, filing: Path, today: Rulebook) -> Verification:
         (record.engine, release()),
         checked,
     )
+
+
+def _steps(evaluation: Evaluation, record: Record) -> dict[str, Any]:
+    """Each recorded step is asked for by name, since releases may differ in those they pass."""
+    known = evaluation.version.definitions
+    steps = (evaluation.calculation.evaluate(name) for name in record.steps if name in known)
+    return {step.name: as_json(step.shown) for step in steps if step.has_value}
 
 
 def _moved_on(version: Version, today: Rulebook) -> list[Difference]:

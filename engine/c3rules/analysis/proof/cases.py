@@ -9,6 +9,8 @@ from typing import Any, Literal
 
 import numpy as np
 
+from c3rules.backends.calculation import Calculation
+from c3rules.backends.trace import behind
 from c3rules.core import strict_yaml
 from c3rules.core.arrays import Array, aligned
 from c3rules.core.errors import Error, Place, listed
@@ -16,13 +18,12 @@ from c3rules.core.notation import read_number
 from c3rules.core.schema import Format, Schema, validate
 from c3rules.core.strict_yaml import Document
 from c3rules.core.values import NUMERIC, Value, plain, show
-from c3rules.evaluate.scope import Scope
-from c3rules.evaluate.settings import read_settings, start
-from c3rules.evaluate.trace import Gap, behind
 from c3rules.filing import load
 from c3rules.filing.model import Entry, Filing
 from c3rules.filing.validation import validate_filing
 from c3rules.filing.values import Written
+from c3rules.plan.nodes import Gap
+from c3rules.plan.settings import read_settings
 from c3rules.rulebook.library import Rulebook
 from c3rules.rulebook.schemas import SourceSchema
 from c3rules.rulebook.version import Version
@@ -75,14 +76,14 @@ class Case:
     tolerance: Mapping[str, float]
     source: str
 
-    def start(self) -> Scope:
-        return start(self.version, self.filing, self.settings)
+    def start(self) -> Calculation:
+        return Calculation.start(self.version, self.filing, self.settings)
 
-    def failures(self, scope: Scope) -> Iterator[Failure]:
+    def failures(self, calculation: Calculation) -> Iterator[Failure]:
         for entry in self.expected:
             definition = self.version.definition(entry.name, entry.place)
             expected = entry.read(definition, self.version.axes).value
-            found = scope.evaluate(entry.name).value
+            found = calculation.evaluate(entry.name).value
             if isinstance(found, Gap):
                 needs = listed(need.name for need in found.needs)
                 got = found.problems[0].message if found.problems else f"a need for {needs}"
@@ -113,7 +114,7 @@ def _agree(expected: Value, found: Value, tolerance: float | None) -> bool:
         try:
             wanted, got = (
                 aligned(expected, expected.axes),
-                aligned(found, expected.axes, floats=tolerance is not None),
+                aligned(found if tolerance is None else found.in_floats, expected.axes),
             )
         except Error:
             return False
@@ -148,10 +149,10 @@ def _inherited(cases: Iterable[Case], parent: Version, version: Version) -> Iter
         if name not in after or (old.set_by, old.checks) != (after[name].set_by, after[name].checks)
     }
     for case in cases:
-        scope, moved = case.start(), changed - (case.settings.keys() & after.keys())
+        calculation, moved = case.start(), changed - (case.settings.keys() & after.keys())
         kept = []
         for entry in case.expected:
-            names = {node.name for node in behind([scope.evaluate(entry.name)], checks=True)}
+            names = {step.name for step in behind([calculation.evaluate(entry.name)], checks=True)}
             selectors = {p for p, selected in case.filing.selects.items() if names & set(selected)}
             if moved.isdisjoint(names | selectors):
                 kept.append(entry)

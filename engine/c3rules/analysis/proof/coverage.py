@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from c3rules.evaluate.trace import Gap, Node, behind
+from c3rules.backends.interpreter.interpreter import Interpreter
+from c3rules.backends.interpreter.operations import routes
+from c3rules.backends.trace import Step, application, behind
+from c3rules.backends.usage import used_operands
 from c3rules.formula.functions import FUNCTIONS
-from c3rules.formula.functions.base import anywhere
-from c3rules.formula.functions.conditions import opposite
+from c3rules.formula.functions.flags import Flags, anywhere, both, opposite
 from c3rules.formula.tree import Call, walk
+from c3rules.plan.context import Named
+from c3rules.plan.nodes import Apply, Node, Select
 from c3rules.rulebook.definitions import Definition
 from c3rules.rulebook.version import Version
 
@@ -31,13 +35,13 @@ Side = tuple[str, int, int]
 """A rule, the id of a part of its formula (0 for a flag's own value), and which side."""
 
 
-def coverage(version: Version, expected: Iterable[Node]) -> Coverage:
+def coverage(version: Version, expected: Iterable[Step]) -> Coverage:
     """Only what an expected value rests on counts. A check that merely ran does not."""
     rules = {name: d for name, d in version.definitions.items() if d.formula}
     sides = {side: words for rule in rules.values() for side, words in _sides(rule)}
-    nodes = [node for node in behind(expected) if node.worked]
-    reached = {node.name for node in nodes}
-    taken = {side for node in nodes for side in _taken(node)}
+    steps = [step for step in behind(expected) if step.worked]
+    reached = {step.name for step in steps}
+    taken = {side for step in steps for side in _taken(step)}
     unreached = [f"{name} is never worked out" for name in rules if name not in reached]
     unreached += [
         f"{side[0]}: {words}"
@@ -58,11 +62,36 @@ def _sides(rule: Definition) -> Iterator[tuple[Side, str]]:
                 yield (rule.name, id(part), index), words
 
 
-def _taken(node: Node) -> Iterator[Side]:
-    if node.definition.unit == "flag" and not isinstance(node.value, Gap):
-        outcomes = (node.value, opposite(node.value))
-        yield from ((node.name, 0, i) for i, flags in enumerate(outcomes) if anywhere(flags))
-    for step in node.steps:
-        if sides := FUNCTIONS[step.call.function].sides:
-            found = enumerate(sides.taken(step))
-            yield from ((node.name, id(step.call), i) for i, taken in found if taken)
+def _taken(step: Step) -> Iterator[Side]:
+    interpreter = step.trace.interpreter
+    if step.definition.unit == "flag" and step.has_value:
+        outcomes = (step.result, opposite(step.result))
+        yield from ((step.name, 0, i) for i, flags in enumerate(outcomes) if anywhere(flags))
+    for node, wanted in _wanted(interpreter, step.node.body, True):
+        if (applied := application(interpreter, node)) is None:
+            continue
+        if isinstance(node, Select):
+            reached = (
+                i
+                for i, here in routes(interpreter, node)[0].items()
+                if anywhere(both(here, wanted))
+            )
+            taken = {index: applied.arguments[index] for index in reached}
+            applied = replace(applied, arguments=[*map(taken.get, range(len(node.operands)))])
+        if sides := FUNCTIONS[applied.call.function].sides:
+            found = enumerate(sides.taken(applied))
+            yield from ((step.name, id(applied.call), index) for index, holds in found if holds)
+
+
+def _wanted(interpreter: Interpreter, node: Node, wanted: Flags) -> Iterator[tuple[Node, Flags]]:
+    """Each part of one formula, with the elements for which the conditions around it hold."""
+    if isinstance(node, Named) or not anywhere(wanted):
+        return
+    yield node, wanted
+    if isinstance(node, Select):
+        for index, here in routes(interpreter, node)[0].items():
+            yield from _wanted(interpreter, node.operands[index], both(wanted, here))
+    else:
+        for index, operand in enumerate(used_operands(interpreter, node)):
+            by_element = isinstance(node, Apply) and not node.read_whole(index)
+            yield from _wanted(interpreter, operand, wanted if by_element else True)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from c3rules.analysis.liveness import idle_changes
 from c3rules.core.arrays import Array, short
 from c3rules.core.errors import Problem, listed
-from c3rules.evaluate.leaves import weights_fault
+from c3rules.plan.inputs import weights_fault
 from c3rules.rulebook.definitions import Input, Parameter
 from c3rules.rulebook.version import Version
 

@@ -12,14 +12,16 @@ from typing import Any
 import numpy as np
 
 from c3rules.analysis.proof.cases import SURVIVORS, Case
+from c3rules.backends.calculation import Calculation
+from c3rules.backends.usage import nodes_behind
 from c3rules.core import strict_yaml
 from c3rules.core.arrays import Array
 from c3rules.core.progress import Progress
 from c3rules.core.schema import Format, Schema, validate
 from c3rules.core.values import Value, show
-from c3rules.evaluate.scope import Scope
 from c3rules.formula.printing import printed
 from c3rules.formula.tree import Call, Constant, Expr, Given, rewrite, walk
+from c3rules.plan.context import Override
 from c3rules.rulebook.definitions import Definition, Parameter
 from c3rules.rulebook.domain import Domain
 from c3rules.rulebook.version import Version
@@ -81,33 +83,36 @@ class _Mutant:
 
 def mutate(
     versions: Sequence[Version],
-    started: Sequence[tuple[Case, Scope]],
+    started: Sequence[tuple[Case, Calculation]],
     folder: Path,
     progress: Progress,
 ) -> Mutation:
-    """`started` holds the cases that pass, each with the scope in which it was run."""
-    touching: defaultdict[str, list[tuple[Case, Scope]]] = defaultdict(list)
-    for case, scope in started:
-        for name in {name for name, _ in scope.calculation.nodes} - case.settings.keys():
-            touching[name].append((case, scope))
+    """`started` holds the cases that pass, each with the calculation in which it was run."""
+    touching: defaultdict[str, list[tuple[Case, Calculation]]] = defaultdict(list)
+    for case, calculation in started:
+        roots = (calculation.evaluate(entry.name).node for entry in case.expected)
+        used = nodes_behind(calculation.interpreter, roots, decisions=True)
+        for name in {node.owner.name for node in used} - case.settings.keys():
+            touching[name].append((case, calculation))
     reasons = _reasons(folder / SURVIVORS)
     mutants = list(_mutants(versions))
     survivors = []
     for done, mutant in enumerate(mutants, 1):
         name = mutant.original.name
-        if not any(_notices(case, scope, mutant) for case, scope in touching[name]):
+        if not any(_notices(case, calculation, mutant) for case, calculation in touching[name]):
             reason = reasons.get((name, mutant.change))
             survivors.append(Survivor(name, mutant.original.set_by, mutant.change, reason))
         progress(done, len(mutants))
     return Mutation(len(mutants), survivors)
 
 
-def _notices(case: Case, scope: Scope, mutant: _Mutant) -> bool:
-    definition = scope.definition(mutant.original.name)
+def _notices(case: Case, calculation: Calculation, mutant: _Mutant) -> bool:
+    definition = calculation.definition(mutant.original.name)
     if not mutant.applies_to(definition):
         return False
-    changed = scope.calculation.override(replace(definition, **mutant.fields))
-    return any(case.failures(scope.changed([changed])))
+    changed = calculation.with_overrides([Override(replace(definition, **mutant.fields))])
+    with calculation.scratch():
+        return any(case.failures(changed))
 
 
 def _reasons(path: Path) -> dict[tuple[str, str], str]:

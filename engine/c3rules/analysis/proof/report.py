@@ -12,9 +12,9 @@ from c3rules.analysis.proof import mutation as mutations
 from c3rules.analysis.proof.cases import Case, Failure, load_cases
 from c3rules.analysis.proof.coverage import Coverage, coverage
 from c3rules.analysis.proof.lint import lint
+from c3rules.backends.calculation import Calculation
 from c3rules.core.errors import Problem
 from c3rules.core.progress import Progress
-from c3rules.evaluate.scope import Scope
 from c3rules.rulebook.library import Rulebook
 from c3rules.rulebook.typecheck import Unsound
 from c3rules.rulebook.version import Version
@@ -75,9 +75,11 @@ def check(
     return CheckReport(problems, reports, mutations.mutate(versions, started, folder, progress))
 
 
-def _report(version: Version, started: Sequence[tuple[Case, Scope]]) -> VersionReport:
-    own = [(case, scope) for case, scope in started if case.version.id == version.id]
-    failures = [failure for case, scope in own for failure in case.failures(scope)]
-    expected = [scope.evaluate(entry.name) for case, scope in own for entry in case.expected]
+def _report(version: Version, started: Sequence[tuple[Case, Calculation]]) -> VersionReport:
+    own = [(case, calculation) for case, calculation in started if case.version.id == version.id]
+    failures = [failure for case, calculation in own for failure in case.failures(calculation)]
+    expected = [
+        calculation.evaluate(entry.name) for case, calculation in own for entry in case.expected
+    ]
     origins = Counter[str](case.origin for case, _ in own)
     return VersionReport(version.id, dict(origins), failures, coverage(version, expected))

@@ -12,9 +12,9 @@ from typing import Any
 from c3rules.analysis.results import Evaluation, all_warnings
 from c3rules.core.errors import Error
 from c3rules.core.values import Value, as_json
-from c3rules.evaluate.trace import Gap
 from c3rules.filing import load
 from c3rules.filing.validation import validate_filing
+from c3rules.plan.nodes import Gap
 from c3rules.rulebook.library import Rulebook, shipped
 from c3rules.rulebook.version import Version
 
@@ -78,7 +78,9 @@ def work(path: Path, plan: Plan) -> Company:
         return Company(str(path), error=str(error))
     first = evaluations[0]
     weights = {
-        n: first.scope.evaluate(n).value for n in plan.weights if n in first.version.definitions
+        n: first.calculation.evaluate(n).value
+        for n in plan.weights
+        if n in first.version.definitions
     }
     return Company(
         str(path),

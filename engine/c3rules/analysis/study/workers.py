@@ -8,7 +8,7 @@ from pathlib import Path
 
 from c3rules.analysis.study.company import Company, Plan, work
 from c3rules.core.errors import Error
-from c3rules.evaluate.blocks import cores
+from c3rules.core.machine import cores
 
 _CONNECT_SECONDS = 10
 

@@ -9,7 +9,10 @@ from functools import cached_property
 
 from c3rules.analysis.results import Evaluation
 from c3rules.analysis.whatif.diff import difference
-from c3rules.evaluate.settings import start
+from c3rules.backends.calculation import Calculation
+from c3rules.backends.usage import nodes_behind
+from c3rules.plan.context import Override
+from c3rules.plan.nodes import Node
 from c3rules.rulebook.definitions import Definition, Parameter
 from c3rules.rulebook.version import Edges, Version, reach
 
@@ -27,6 +30,10 @@ class _Union(Version):
     @cached_property
     def reads(self) -> Edges:
         return self._both("reads")
+
+    @cached_property
+    def looks_back(self) -> Edges:
+        return self._both("looks_back")
 
     @cached_property
     def guards(self) -> Edges:
@@ -60,8 +67,10 @@ class Hybrids:
             n: v for n, v in first.settings.items() if not isinstance(known.get(n), Parameter)
         }
         self.changed = [name for name in self.changed if name not in figures]
-        self.base = start(self.union, first.filing, figures, warn=False)
-        self.overrides = {n: self.base.calculation.override(self.after[n]) for n in self.changed}
+        self.base = Calculation.start(self.union, first.filing, figures)
+        self.overrides = {name: Override(self.after[name]) for name in self.changed}
+        self._used: set[Node] = set()
+        self._read: set[str] = set()
 
     def swapped(self, name: str) -> bool:
         """Whether a name's two definitions come from different modules."""
@@ -69,12 +78,14 @@ class Hybrids:
 
     def value(self, made: Iterable[str]) -> float | None:
         """The result with these changes made, or None if they do not work together."""
-        found = self.base.changed(self.overrides[name] for name in made).evaluate(self.rule).value
-        return float(found) if isinstance(found, Fraction | float) else None
+        step = self.base.with_overrides(self.overrides[name] for name in made).evaluate(self.rule)
+        used = nodes_behind(self.base.interpreter, [step.node], decisions=True, seen=self._used)
+        self._read.update(node.owner.name for node in used)
+        return float(step.result) if isinstance(step.result, Fraction | float) else None
 
     def read(self) -> set[str]:
         """The changed names that any evaluation so far has read."""
-        return {name for name, _ in self.base.calculation.nodes}.intersection(self.changed)
+        return self._read.intersection(self.changed)
 
     def companions(self, names: Iterable[str]) -> list[str]:
         """The names that only one version has, and that these changes bring in or take away."""
@@ -85,4 +96,6 @@ class Hybrids:
 
 def _definitions(evaluation: Evaluation) -> dict[str, Definition]:
     """A version's definitions, with the parameters that the user has set."""
-    return {name: evaluation.scope.definition(name) for name in evaluation.version.definitions}
+    return {
+        name: evaluation.calculation.definition(name) for name in evaluation.version.definitions
+    }

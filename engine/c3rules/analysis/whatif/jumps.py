@@ -16,10 +16,13 @@ from c3rules.core.numbers import evenly, simplest
 from c3rules.core.values import NUMERIC
 
 MOST_PLACES = 100
+_MOST_CELLS = 200_000_000
+"""How much work on long tables the search may take."""
 _ZOOM = 33
 _FEWEST_POINTS = 65
 _RESOLUTION = Fraction(1, 10**11)
 _NOISE = 1e-10
+_ROUNDING = 1e-14
 _FAR = 1000
 
 
@@ -40,6 +43,8 @@ def find(
 ) -> tuple[list[Jump], bool]:
     """The jumps among rising `points`, and whether every place that might have one was examined."""
     low, high = points[0], points[-1]
+    if not runner.sees_breaks:
+        return [], not runner.may_jump
     if len(points) < _FEWEST_POINTS:
         points = sorted({*points, *evenly(low, high, _FEWEST_POINTS)})
         outcome = runner.line(points)
@@ -47,11 +52,12 @@ def find(
     jumps: list[Jump] = []
     last: Fraction | None = None
     for examined, (start, end) in enumerate(_narrowed(runner, points, outcome, width)):
-        if examined == MOST_PLACES:
+        spent = (runner.points_tried - len(points)) * runner.cells_per_point
+        if examined == MOST_PLACES or spent > _MOST_CELLS:
             return jumps, False
         if last is None or start > last + 4 * width:
             last = simplest(max(low, start - width), min(high, end + width))
-            jumps += _jump_at(runner, last, 4 * width, low, high)
+            jumps += jump_at(runner, last, 4 * width, low, high)
     return jumps, True
 
 
@@ -73,7 +79,7 @@ def _failed(value: Any) -> bool:
     return value is None or value != value
 
 
-def _jump_at(
+def jump_at(
     runner: TrialRunner, at: Fraction, step: Fraction, low: Fraction, high: Fraction
 ) -> list[Jump]:
     near = [min(high, max(low, at + step * n)) for n in (-_FAR, -2, -1, 0, 1, 2, _FAR)]
@@ -82,7 +88,9 @@ def _jump_at(
         return []
     here = values[3]
     if runner.definition.unit in NUMERIC:
-        left, right = _limit(here, *values[2::-1]), _limit(here, *values[4:])
+        size = max(map(abs, values[2:5]))
+        noise = min(_NOISE * size, _ROUNDING * max(size, runner.magnitude))
+        left, right = _limit(noise, here, *values[2::-1]), _limit(noise, here, *values[4:])
     else:
         left, right = values[2], values[4]
     if left == here == right:
@@ -91,9 +99,9 @@ def _jump_at(
     return [Jump(runner.names[0], float(at), here if isolated else left, right, here, isolated)]
 
 
-def _limit(here: float, nearest: float, next_nearest: float, far: float) -> float:
+def _limit(noise: float, here: float, nearest: float, next_nearest: float, far: float) -> float:
     """The value that one side tends to, which is `here` itself unless there is a jump."""
-    gap, noise = abs(nearest - here), _NOISE * max(abs(nearest), abs(here))
+    gap = abs(nearest - here)
     if gap <= noise or gap < abs(far - nearest) / 2:
         return here
     return 2 * nearest - next_nearest

@@ -6,6 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property
 from itertools import groupby, pairwise
 from typing import Any, Literal
 
@@ -82,6 +83,8 @@ def scan_points(
         offsets = [sign * scale * Fraction(2) ** n for n in _DOUBLINGS for sign in (-1, 1)]
         points = [*evenly(present - 2 * scale, present + 2 * scale, _SCAN), Fraction(0)]
         points += [present + offset for offset in offsets] + [*domain.bounds.values()]
+    if definition.unit == "count":  # Some formulas take only a whole number.
+        points += [Fraction(rounded(p)) for p in points for rounded in (math.floor, math.ceil)]
     inside = (
         p for p in points if domain.holds(p) and not (between and not between[0] <= p <= between[1])
     )
@@ -182,18 +185,28 @@ class _Search:
                 self.add(inner := evenly(low, high, _ZOOM))
                 self.narrow(inner)
 
+    @cached_property
     def crossings(self) -> list[tuple[Fraction, Fraction, bool]]:
-        """Neighbours on opposite sides, and whether they are too far apart to be rounding."""
+        """Neighbours on opposite sides of the target, and whether the result jumps between them."""
         return [
-            (low, high, abs(self.results[high] - self.results[low]) > 1e-8 * self.size)
+            (low, high, self.jumps_between(low, high))
             for low, high in pairwise(sorted(self.results))
             if {self.side(low), self.side(high)} == {-1, 1}
         ]
 
+    def jumps_between(self, low: Fraction, high: Fraction) -> bool:
+        """A small gap is a jump if a condition changes there, and the slope does not explain it."""
+        if abs(self.results[high] - self.results[low]) > 1e-8 * self.size:
+            return True
+        if self.runner.sees_breaks and not self.runner.line([low, high]).breaks:
+            return False
+        step, ends = 4 * self.scale(low, high) * _RESOLUTION, (min(self.results), max(self.results))
+        return bool(jumps.jump_at(self.runner, simplest(low, high), step, *ends))
+
     def hits(self) -> tuple[list[Fraction], list[tuple[float, float]]]:
         runs = [list(run) for side, run in groupby(sorted(self.results), self.side) if side == 0]
         spans = [(run[0], run[-1]) for run in runs]
-        spans += [(low, high) for low, high, far in self.crossings() if not far]
+        spans += [(low, high) for low, high, far in self.crossings if not far]
         merged: list[tuple[Fraction, Fraction]] = []
         for low, high in sorted(spans):  # Rounding can split one root into several.
             joins = merged and low - merged[-1][1] < self.scale(low) * _FLAT
@@ -204,7 +217,7 @@ class _Search:
 
     def leaps(self) -> list[jumps.Jump]:
         found = {}
-        for low, high, far in self.crossings():
+        for low, high, far in self.crossings:
             if far:
                 at, before, after = simplest(low, high), self.results[low], self.results[high]
                 here = self.results.get(at, after)

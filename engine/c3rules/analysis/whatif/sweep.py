@@ -136,8 +136,10 @@ def sweep(evaluation: Evaluation, rule: str, trials: Trials) -> Sweep:
         found, complete = jumps.find(runner, points, line) if len(points) > 1 else ([], True)
         if not complete:
             warnings.append(
-                f"Only the first {jumps.MOST_PLACES} places where {rule} might jump were examined. "
-                "Sweep a narrower range for the rest."
+                f"Not every place where {rule} might jump was examined. Sweep a narrower range for "
+                "the rest."
+                if runner.sees_breaks
+                else f"The table is too long to search for jumps in {rule}. Try fewer rows."
             )
         if runner.definition.unit in NUMERIC:
             flats = list(_flats(name, positions.tolist(), line.values.tolist()))

@@ -13,6 +13,7 @@ from c3rules.analysis.whatif import shapley
 from c3rules.analysis.whatif.hybrids import Hybrids
 from c3rules.core.arrays import module_of
 from c3rules.core.errors import Error, listed
+from c3rules.core.machine import collector_paused
 
 MOST_EXACT = 12
 ORDERS = 100
@@ -128,6 +129,7 @@ def why(first: Evaluation, second: Evaluation, rule: str, orders: int, seed: int
     return Attribution(rule, *ends, shares, sampled, seed, warnings, [first, second])
 
 
+@collector_paused()
 def _shares(hybrids: Hybrids, ends: Sequence[float], orders: int, seed: int) -> list[Share]:
     """Play the game until it meets no change that it left out, and no coalition that fails."""
     groups = _with_unseen([], hybrids)

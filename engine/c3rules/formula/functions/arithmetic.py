@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import operator
+import sys
 from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
@@ -11,56 +12,72 @@ from typing import Any
 
 import numpy as np
 
-from c3rules.core.numbers import Number
 from c3rules.formula import types
-from c3rules.formula.functions.base import ONE, TWO, Function, Step, elementwise
+from c3rules.formula.functions.base import ONE, TWO, Application, Function
+from c3rules.formula.functions.lifting import by_kind, elementwise
 from c3rules.formula.types import Type
 
 MOST_BITS = 4_000
-"""An exact number that would be longer than this becomes a float."""
+"""An exact number that would be longer than this is rounded to the precision of a float."""
+MOST_BY_SQUARING = 128
+"""A float is raised to a whole power up to this by multiplying, which every machine does alike."""
+TIDY_BELOW = 2.0**52 / 1e12
+"""A larger float has no digits past its twelfth place."""
 
 
-def bits(number: Fraction) -> int:
+def _bits(number: Fraction) -> int:
     return max(number.numerator.bit_length(), number.denominator.bit_length())
 
 
-def _floats(data: Any) -> Any:
-    return np.asarray(data, np.float64)
+def _decimal(number: float) -> Fraction:
+    """The shortest decimal that a float stands for."""
+    return Fraction(repr(number))
 
 
-def _divide_arrays(top: Any, bottom: Any) -> Any:
-    try:
-        return np.true_divide(top, bottom)
-    except ZeroDivisionError:  # Only exact numbers raise; floats mark the spot.
-        return np.true_divide(_floats(top), _floats(bottom))
+def bounded(number: Fraction) -> Fraction:
+    """The number, of a length that is safe to work with. One too large for a float overflows."""
+    if (bits := _bits(number)) < sys.float_info.max_exp - 1:
+        return number
+    rounded = float(number)
+    return _decimal(rounded) if bits > MOST_BITS else number
 
 
-def _power(base: Number, exponent: Number) -> Number:
-    if isinstance(base, Fraction) and isinstance(exponent, Fraction):
-        whole = exponent.numerator
-        if exponent.denominator == 1 and bits(base) * abs(whole) <= MOST_BITS:
-            return base**whole
-    return math.pow(base, exponent)
+def _exact_power(base: Fraction, exponent: Fraction) -> Fraction:
+    if exponent.denominator == 1 and _bits(base) * abs(exponent.numerator) <= MOST_BITS:
+        return bounded(base**exponent.numerator)
+    return _decimal(math.pow(base, exponent))
 
 
-def _in_floats(on_scalars: Callable[..., Any], on_arrays: Callable[..., Any]) -> Callable[..., Any]:
-    return elementwise(on_scalars, lambda *data: on_arrays(*map(_floats, data)))
+def _float_power(base: Any, exponent: Any) -> Any:
+    if isinstance(exponent, float) and exponent == 2:
+        return base * base
+    size = np.abs(exponent)
+    small = (size <= MOST_BY_SQUARING) & (size == np.floor(size))
+    left: Any = np.where(small, size, 0).astype(np.uint8)
+    result, square = np.ones(np.broadcast(base, exponent).shape), base
+    while left.any():
+        np.multiply(result, square, out=result, where=left & 1 == 1)
+        left, square = left >> 1, square * square
+    np.divide(1, result, out=result, where=np.less(exponent, 0))
+    if not small.all():  # Unlike np.power, this is the C library's own, whatever the processor.
+        np.float_power(base, exponent, out=result, where=~small)
+    return result
 
 
-def _rounding(to_whole: Callable[[Any], int], on_floats: np.ufunc) -> Callable[..., Any]:
-    def on_scalars(number: Number) -> Fraction:
-        return Fraction(to_whole(number))
-
-    on_exact = np.frompyfunc(on_scalars, 1, 1)
-    return elementwise(on_scalars, lambda d: on_exact(d) if d.dtype == object else on_floats(d))
+def _on_floats(operation: Callable[..., Any]) -> Callable[..., Any]:
+    return elementwise(lambda number: float(operation(number)), operation)
 
 
-def _normal_cdf(number: Number) -> float:
+def _tidy(numbers: Any) -> Any:
+    return np.where(np.abs(numbers) < TIDY_BELOW, np.rint(numbers * 1e12) / 1e12, numbers)
+
+
+def _normal_cdf(number: float) -> float:
     return math.erfc(-number / math.sqrt(2)) / 2
 
 
-def _result(step: Step) -> Any:
-    return step.result
+def _result(application: Application) -> list[Any]:
+    return [application.result]
 
 
 def _same(number: Type) -> Type:
@@ -78,9 +95,9 @@ def _pure(number: Type) -> Type:
 add = elementwise(operator.add, np.add)
 subtract = elementwise(operator.sub, np.subtract)
 multiply = elementwise(operator.mul, np.multiply)
-divide = elementwise(operator.truediv, _divide_arrays)
-floor = _rounding(math.floor, np.floor)
-ceiling = _rounding(math.ceil, np.ceil)
+divide = elementwise(operator.truediv, np.true_divide)
+floor = by_kind(lambda number: Fraction(math.floor(number)), np.floor)
+ceiling = by_kind(lambda number: Fraction(math.ceil(number)), np.ceil)
 
 FAMILY = (
     Function(
@@ -119,7 +136,7 @@ FAMILY = (
         "Raises to a power.",
         TWO,
         types.raised,
-        _in_floats(_power, np.power),
+        by_kind(_exact_power, _float_power, 2),
         precedence=8,
         undefined="has a power that is undefined or too large",
     ),
@@ -129,7 +146,8 @@ FAMILY = (
         "The square root.",
         ONE,
         lambda a: types.raised(a, Type("number", constant=Fraction(1, 2))),
-        _in_floats(math.sqrt, np.sqrt),
+        _on_floats(np.sqrt),
+        gives="float",
         symbolic="sqrt",
         undefined="takes the square root of a negative number",
     ),
@@ -139,7 +157,8 @@ FAMILY = (
         "The exponential.",
         ONE,
         _pure,
-        _in_floats(math.exp, np.exp),
+        _on_floats(np.exp),
+        gives="float",
         symbolic="exp",
         undefined="has an exponential that is too large",
     ),
@@ -149,7 +168,8 @@ FAMILY = (
         "The natural logarithm.",
         ONE,
         _pure,
-        _in_floats(math.log, np.log),
+        _on_floats(np.log),
+        gives="float",
         symbolic="log",
         undefined="takes the logarithm of a number that is not above zero",
     ),
@@ -159,7 +179,8 @@ FAMILY = (
         "The standard normal distribution function.",
         ONE,
         _pure,
-        _in_floats(_normal_cdf, np.vectorize(_normal_cdf, otypes=[np.float64])),
+        _on_floats(np.vectorize(_normal_cdf, otypes=[np.float64])),
+        gives="float",
     ),
     Function(
         "tidy",
@@ -167,11 +188,19 @@ FAMILY = (
         "Rounds to 12 places, so that the error of floating point cannot cross a threshold.",
         ONE,
         _same,
-        elementwise(lambda one: round(one, 12), lambda many: many.astype(float).round(12)),
+        by_kind(lambda number: round(number, 12), _tidy),
     ),
     Function("Abs", "Abs(a)", "Drops the sign.", ONE, _same, elementwise(abs, abs), symbolic="Abs"),
     Function(
-        "floor", "floor(a)", "Rounds down.", ONE, _same, floor, symbolic="floor", state=_result
+        "floor",
+        "floor(a)",
+        "Rounds down.",
+        ONE,
+        _same,
+        floor,
+        symbolic="floor",
+        gives="whole number",
+        state=_result,
     ),
     Function(
         "ceiling",
@@ -181,6 +210,7 @@ FAMILY = (
         _same,
         ceiling,
         symbolic="ceiling",
+        gives="whole number",
         state=_result,
     ),
 )

@@ -13,44 +13,10 @@ from c3rules.core.arrays import Array
 from c3rules.core.errors import Error, listed
 from c3rules.core.values import extent
 from c3rules.formula import types
-from c3rules.formula.functions.base import (
-    MANY,
-    ONE,
-    TWO,
-    Function,
-    Sides,
-    Step,
-    anywhere,
-    elementwise,
-    made,
-    operands,
-)
+from c3rules.formula.functions.base import MANY, ONE, TWO, Application, Function, Sides
+from c3rules.formula.functions.flags import anywhere, opposite
+from c3rules.formula.functions.lifting import elementwise, made, operands
 from c3rules.formula.types import Type
-
-_and = elementwise(operator.and_, operator.and_)
-
-
-def both(first: Any, second: Any) -> Any:
-    return second if first is True else first if second is True else _and(first, second)
-
-
-either = elementwise(operator.or_, operator.or_)
-opposite = elementwise(operator.not_, np.logical_not)
-equal = elementwise(operator.eq, operator.eq)
-unequal = elementwise(operator.ne, operator.ne)
-above = elementwise(operator.gt, operator.gt)
-
-
-def where(flags: Array, chosen: Any, otherwise: Any) -> Array:
-    axes, data = operands([flags, chosen, otherwise])
-    return Array(axes, np.where(*data))
-
-
-def widened(value: Any, flags: Array) -> Array:
-    """One value for every flag, where a condition came out the same way throughout."""
-    if type(value) is Array and all(value.axes.get(a) is own for a, own in flags.axes.items()):
-        return value
-    return where(flags, value, value)
 
 
 def _ordered(left: Type, right: Type) -> Type:
@@ -80,9 +46,11 @@ def _branches(*found: Type) -> Type:
     return replace(result, axes=result.axes | _flags(*found[:-1:2]).axes)
 
 
-def _remark(step: Step) -> str:
+def _remark(application: Application) -> str:
     answers = []
-    for part, flags in zip(step.call.arguments[:-1:2], step.arguments[:-1:2], strict=True):
+    for part, flags in zip(
+        application.call.arguments[:-1:2], application.arguments[:-1:2], strict=True
+    ):
         if isinstance(flags, Array):
             answers.append(f"{part.text} holds in {flags.data.sum():,} of {extent(flags)}.")
         elif flags is not None:
@@ -90,10 +58,10 @@ def _remark(step: Step) -> str:
     return " ".join(f"The condition {answer}" for answer in answers)
 
 
-def _order(step: Step) -> Any:
+def _order(application: Application) -> list[Any]:
     """Which side is the greater. An equality may be passed through between two trial values."""
-    axes, (left, right) = operands(step.arguments)
-    return made(axes, np.greater(left, right).astype(np.int8) - np.less(left, right))
+    axes, (left, right) = operands(application.arguments)
+    return [made(axes, np.greater(left, right)), made(axes, np.less(left, right))]
 
 
 def _comparison(sign: str, words: str, test: Callable[..., Any], symbolic: str) -> Function:
@@ -106,10 +74,14 @@ def _comparison(sign: str, words: str, test: Callable[..., Any], symbolic: str) 
         elementwise(test, test),
         precedence=4,
         symbolic=symbolic,
+        gives="flag",
         state=_order,
         sides=Sides(
             lambda call: [f"{call.text} never holds", f"{call.text} always holds"],
-            lambda step: [anywhere(step.result), anywhere(opposite(step.result))],
+            lambda application: [
+                anywhere(application.result),
+                anywhere(opposite(application.result)),
+            ],
         ),
     )
 
@@ -134,7 +106,7 @@ FAMILY = (
         remark=_remark,
         sides=Sides(
             lambda call: [f"the branch {p.text} is never taken" for p in _values(call.arguments)],
-            lambda step: [value is not None for value in _values(step.arguments)],
+            lambda application: [value is not None for value in _values(application.arguments)],
         ),
     ),
     Function(

@@ -11,31 +11,32 @@ import numpy as np
 from c3rules.core.arrays import Array
 from c3rules.core.values import extent
 from c3rules.formula import types
-from c3rules.formula.functions.base import MANY, Function, Sides, Step, anywhere, elementwise
-from c3rules.formula.functions.conditions import both, unequal
+from c3rules.formula.functions.base import MANY, Application, Function, Sides
+from c3rules.formula.functions.flags import anywhere, both, unequal
+from c3rules.formula.functions.lifting import elementwise
 from c3rules.formula.tree import Constant
 
 greatest = elementwise(max, lambda *data: reduce(np.maximum, data))
 least = elementwise(min, lambda *data: reduce(np.minimum, data))
 
 
-def decides(step: Step, index: int) -> Any:
+def decides(application: Application, index: int) -> Any:
     """Where one argument alone gives the result, so that no other ties with it."""
-    others = (value for i, value in enumerate(step.arguments) if i != index)
-    return reduce(both, (unequal(value, step.result) for value in others))
+    others = (value for i, value in enumerate(application.arguments) if i != index)
+    return reduce(both, (unequal(value, application.result) for value in others))
 
 
-def _remark(limit: str, extreme: str, step: Step) -> str:
-    parts = step.call.arguments
+def _remark(limit: str, extreme: str, application: Application) -> str:
+    parts = application.call.arguments
     if len(parts) > 2:
-        shares = [(part, decides(step, index)) for index, part in enumerate(parts)]
+        shares = [(part, decides(application, index)) for index, part in enumerate(parts)]
         return " ".join(
             f"The {extreme} is {part.text}{_how_often(flags)}."
             for part, flags in shares
             if anywhere(flags)
         )
     index = int(isinstance(parts[1], Constant))  # The limit is written first, unless a number.
-    flags = decides(step, index)
+    flags = decides(application, index)
     verb = f"applies{_how_often(flags)}" if anywhere(flags) else "does not apply"
     return f"The {limit} of {parts[index].text} {verb}."
 
@@ -56,7 +57,9 @@ def _limit(name: str, limit: str, extreme: str, compute: Callable[..., Any]) -> 
         remark=partial(_remark, limit, extreme),
         sides=Sides(
             lambda call: [f"{part.text} is never the {extreme}" for part in call.arguments],
-            lambda step: [anywhere(decides(step, i)) for i in range(len(step.arguments))],
+            lambda application: [
+                anywhere(decides(application, i)) for i in range(len(application.arguments))
+            ],
         ),
     )
 

@@ -2,22 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
 
-from c3rules.core.arrays import Array, aligned
+from c3rules.core import summation
+from c3rules.core.arrays import Array, aligned, joint_axes, short
 from c3rules.core.choices import CODE, words
 from c3rules.core.errors import Error
 from c3rules.core.values import Value
 from c3rules.formula import types
-from c3rules.formula.functions.arithmetic import add
-from c3rules.formula.functions.base import TWO, Function, along, made
+from c3rules.formula.functions.arithmetic import divide
+from c3rules.formula.functions.base import AXIS, TWO, Function, InParts, whole
+from c3rules.formula.functions.flags import both
+from c3rules.formula.functions.lifting import along, made
 from c3rules.formula.functions.limits import greatest, least
 from c3rules.formula.types import Type
+
+OVER_AN_AXIS = (whole(1), AXIS)
+PART = "part"
+"""The last axis of a subtotal, which holds numbers that are yet to be added."""
 
 
 def reduced(array: Type, axis: Type) -> Type:
@@ -31,48 +39,79 @@ def _counted(array: Type, axis: Type) -> Type:
     return Type("count")
 
 
-def _reduction(operation: Callable[..., Any]) -> Callable[[Value, str], Value]:
-    def compute(value: Value, axis: str) -> Value:
-        others, _, data = along(value, axis)
-        return made(others, operation(data, axis=-1))
+def count(array: Array, axis: str) -> Fraction:
+    return Fraction(len(array.axes[axis]))
+
+
+def total(array: Array, axis: str) -> Value:
+    others, _, data = along(array, axis)
+    return made(others, summation.total(data))
+
+
+def _subtotal(array: Array, axis: str) -> Array:
+    others, _, data = along(array, axis)
+    return Array({**others, PART: np.arange(summation.PARTS)}, summation.split_total(data))
+
+
+def _add_subtotals(subtotals: Sequence[Array]) -> Value:
+    axes = joint_axes([Array(along(part, PART)[0], part.data) for part in subtotals])
+    shape = [*map(len, axes.values()), -1]
+    terms = (aligned(part, {**axes, PART: part.axes[PART]}) for part in subtotals)
+    spread = [np.broadcast_to(own, [*shape[:-1], own.shape[-1]]) for own in terms]
+    return made(axes, summation.total(np.concatenate(spread, axis=-1)))
+
+
+def _filled(array: Array, axis: str) -> Array:
+    if not len(array.axes[axis]):
+        raise Error(f"The table has no {short(axis)}.", "Give it at least one value.")
+    return array
+
+
+def _reduction(operation: np.ufunc) -> Callable[[Array, str], Value]:
+    def compute(array: Array, axis: str) -> Value:
+        others, _, data = along(
+            array if operation is np.logical_and else _filled(array, axis), axis
+        )
+        return made(others, operation.reduce(data, axis=-1))
 
     return compute
 
 
-def count(value: Value, axis: str) -> Fraction:
-    return Fraction(len(along(value, axis)[1]))
+def _product(array: Array, axis: str) -> Value:
+    others, labels, data = along(array.by_label(axis), axis)
+    if not len(labels):
+        return Fraction(1)
+    return made(others, np.multiply.accumulate(data, axis=-1)[..., -1])
 
 
-total = _reduction(np.sum)
-
-
-def _sum_by(value: Value, keys: Value, axis: str, groups: str) -> Array:
-    others, labels, data = along(value, axis)
-    along(keys, axis)
-    assert isinstance(keys, Array)
+def _subtotals_by(array: Array, keys: Array, axis: str, groups: str) -> Array:
+    others, labels, data = along(array, axis)
+    if len(keys.axes) > 1:
+        raise Error("The groups must vary along that axis alone.", "Give each label one group.")
     found = aligned(keys, {axis: labels})
     if found.dtype != CODE and (found % 1).any():
         raise Error("A group must be a whole number or a choice.", "Number the groups.")
-    distinct = (
-        np.flatnonzero(np.bincount(found)).astype(CODE) if found.dtype == CODE else np.unique(found)
-    )
+    order = np.argsort(found, kind="stable")
+    starts = np.flatnonzero(np.concatenate([[True], np.diff(found[order]) != 0]))
+    distinct = found[order[starts]]
     names = words(distinct) if found.dtype == CODE else distinct.astype(np.int64)
-    order = np.argsort(names)
-    if found.dtype == CODE and not others and data.dtype.kind == "f":
-        return Array({groups: names[order]}, np.bincount(found, data)[distinct[order]])
-    sums = [(data * (found == key)).sum(axis=-1) for key in distinct[order]]
-    return Array({groups: names[order], **others}, np.stack(sums))
+    add_up = partial(np.add.reduceat, indices=starts, axis=-1)
+    parts = summation.split_total(data[..., order], add_up)
+    return Array({**others, groups: names, PART: np.arange(summation.PARTS)}, parts).by_label(
+        groups
+    )
 
 
-def _add_groups(first: Array, second: Array) -> Array:
-    """The sums of two blocks, which need not have the same groups."""
-    groups, *_ = first.axes
-    axes = dict(first.axes) | {groups: np.union1d(first.axes[groups], second.axes[groups])}
-    result = np.zeros([len(labels) for labels in axes.values()])
-    for part in (first, second):
-        own = axes | {groups: part.axes[groups]}
-        result[np.searchsorted(axes[groups], own[groups])] += aligned(part, own)
-    return Array(axes, result)
+def _add_groups(subtotals: Sequence[Array]) -> Value:
+    """The parts of a table need not have the same groups."""
+    *_, groups, _ = subtotals[0].axes
+    names = reduce(np.union1d, (part.axes[groups] for part in subtotals))
+    widened = []
+    for part in subtotals:
+        data = np.zeros([*part.data.shape[:-2], len(names), part.data.shape[-1]])
+        data[..., np.searchsorted(names, part.axes[groups]), :] = part.data
+        widened.append(Array({**part.axes, groups: names}, data))
+    return _add_subtotals(widened)
 
 
 def _sum_by_type(array: Type, keys: Type, axis: Type, groups: Type) -> Type:
@@ -82,16 +121,49 @@ def _sum_by_type(array: Type, keys: Type, axis: Type, groups: Type) -> Type:
     return replace(result, axes=result.axes | types.need(groups, "axis").choices)
 
 
+def _extreme(
+    name: str, summary: str, operation: np.ufunc, combine: Callable[[Any, Any], Any]
+) -> Function:
+    compute = _reduction(operation)
+    return Function(
+        name,
+        f"{name}(a, axis)",
+        summary,
+        TWO,
+        reduced,
+        compute,
+        reads=OVER_AN_AXIS,
+        in_parts=InParts(compute, partial(reduce, combine)),
+    )
+
+
+ALL = _extreme("all", "Whether every flag holds.", np.logical_and, both)
+"""The plan makes a check with this. A formula cannot call it."""
+
 FAMILY = (
-    Function("sum", "sum(a, axis)", "The total over an axis.", TWO, reduced, total, merge=add),
+    Function(
+        "sum",
+        "sum(a, axis)",
+        "The total over an axis.",
+        TWO,
+        reduced,
+        total,
+        reads=OVER_AN_AXIS,
+        in_parts=InParts(_subtotal, _add_subtotals),
+    ),
     Function(
         "sum_by",
         "sum_by(a, group, axis, group_axis)",
         "The total over an axis for each group, which is a choice or a whole number.",
         range(4, 5),
         _sum_by_type,
-        _sum_by,
-        merge=_add_groups,
+        lambda array, keys, axis, groups: _add_groups(
+            [_subtotals_by(_filled(array, axis), keys, axis, groups)]
+        ),
+        reads=(whole(2), whole(2, role="key"), AXIS, AXIS),
+        makes=3,
+        gives="float",
+        in_parts=InParts(_subtotals_by, _add_groups),
     ),
     Function(
         "product",
@@ -99,28 +171,33 @@ FAMILY = (
         "The product over an axis.",
         TWO,
         lambda array, axis: reduced(types.need(array, "ratio"), axis),
-        _reduction(np.prod),
+        _product,
+        reads=OVER_AN_AXIS,
     ),
-    Function("mean", "mean(a, axis)", "The plain average.", TWO, reduced, _reduction(np.mean)),
     Function(
-        "lowest",
-        "lowest(a, axis)",
-        "The least value.",
+        "mean",
+        "mean(a, axis)",
+        "The plain average.",
         TWO,
         reduced,
-        _reduction(np.min),
-        merge=least,
+        lambda array, axis: divide(total(_filled(array, axis), axis), count(array, axis)),
+        reads=OVER_AN_AXIS,
+        in_parts=InParts(
+            lambda array, axis: (_subtotal(array, axis), count(array, axis)),
+            lambda parts: divide(_add_subtotals([p for p, _ in parts]), sum(n for _, n in parts)),
+        ),
     ),
+    _extreme("lowest", "The least value.", np.minimum, least),
+    _extreme("highest", "The greatest.", np.maximum, greatest),
     Function(
-        "highest",
-        "highest(a, axis)",
-        "The greatest.",
+        "count",
+        "count(a, axis)",
+        "How many labels the axis has.",
         TWO,
-        reduced,
-        _reduction(np.max),
-        merge=greatest,
-    ),
-    Function(
-        "count", "count(a, axis)", "How many labels the axis has.", TWO, _counted, count, merge=add
+        _counted,
+        count,
+        reads=(whole(1, role="labels"), AXIS),
+        gives="whole number",
+        in_parts=InParts(count, lambda counts: Fraction(sum(counts))),
     ),
 )

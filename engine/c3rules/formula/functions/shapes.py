@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from datetime import date
 from fractions import Fraction
 from typing import Any
 
@@ -11,41 +10,40 @@ import numpy as np
 
 from c3rules.core.arrays import Array, Data, aligned, joint_axes, short
 from c3rules.core.errors import Error
-from c3rules.core.values import Value
+from c3rules.core.values import show
 from c3rules.formula import types
-from c3rules.formula.functions.base import ONE, THREE, TWO, Function, along
+from c3rules.formula.functions.base import AXIS, ONE, SINGLE, THREE, TWO, VALUE, Function, whole
+from c3rules.formula.functions.lifting import along, elementwise
 from c3rules.formula.types import Type
 
 
-def numbered(value: Value, axis: str) -> Data:
-    labels = along(value, axis)[1]
-    if labels.dtype.kind != "i":
+def numbered(array: Array, axis: str) -> Data:
+    labels = array.axes[axis]
+    if labels.dtype.kind != "i" and len(labels):
         raise Error(f"The {short(axis)} labels are not numbers.", "Number them.")
     return labels
 
 
-def _labels(value: Value, axis: str) -> Array:
-    labels = numbered(value, axis)
+def _labels(array: Array, axis: str) -> Array:
+    labels = numbered(array, axis)
     return Array({axis: labels}, labels.astype(np.float64))
 
 
-def _hold_last(value: Value, model: Value, axis: str) -> Array:
-    others, _, data = along(value, axis)
-    wanted = numbered(model, axis)
-    positions = np.searchsorted(numbered(value, axis), wanted, side="right") - 1
+def _hold_last(array: Array, model: Array, axis: str) -> Array:
+    array, wanted = array.by_label(axis), numbered(model, axis)
+    positions = np.searchsorted(numbered(array, axis), wanted, side="right") - 1
     if (positions < 0).any():
-        message = f"There is no value for {short(axis)} {wanted[0]} or before it."
+        message = f"There is no value for {short(axis)} {wanted.min()} or before it."
         raise Error(message, f"Start both arrays at the same {short(axis)}.")
-    return Array({**others, axis: wanted}, data[..., positions])
+    return array.take(axis, positions, wanted)
 
 
-def _between(value: Value, first: Any, last: Any, axis: str) -> Array:
-    others, labels, data = along(value, axis)
-    if Array in (type(first), type(last)):
-        raise Error("The ends of a range must be single values.", "Give one of each.")
-    if not (kept := (numbered(value, axis) >= float(first)) & (labels <= float(last))).any():
-        raise Error(f"There is no {short(axis)} from {first} to {last}.", "Give data for them.")
-    return Array({**others, axis: labels[kept]}, data[..., kept])
+def _between(array: Array, first: Any, last: Any, axis: str) -> Array:
+    labels = numbered(array, axis)
+    if not (kept := (labels >= float(first)) & (labels <= float(last))).any():
+        ends = " to ".join(show(end, "count") for end in (first, last))
+        raise Error(f"There is no {short(axis)} from {ends}.", "Give data for them.")
+    return array.take(axis, kept)
 
 
 def _stack(axis: str, *pairs: Any) -> Array:
@@ -53,7 +51,7 @@ def _stack(axis: str, *pairs: Any) -> Array:
     others = joint_axes(list(parts.values()))
     data = np.empty([len(parts), *map(len, others.values())])
     for row, part in enumerate(parts.values()):
-        data[row] = aligned(part, others) if isinstance(part, Array) else float(part)
+        data[row] = aligned(part, others) if isinstance(part, Array) else part
     return Array({axis: np.array(list(parts)), **others}, data)
 
 
@@ -65,7 +63,7 @@ def _stack_type(axis: Type, *pairs: Type) -> Type:
     return replace(result, axes=result.axes | types.need(axis, "axis").choices)
 
 
-def _rename(value: Value, axis: str, other: str) -> Array:
+def _rename(value: Array, axis: str, other: str) -> Array:
     others, labels, data = along(value, axis)
     return Array({**others, other: labels}, data)
 
@@ -77,14 +75,25 @@ def _rename_type(array: Type, axis: Type, other: Type) -> Type:
     return replace(array, axes=axes)
 
 
-def _unchanged(array: Type, *rest: Type) -> Type:
-    types.axis_of(array, rest[-1])
+def _unchanged(array: Type, axis: Type) -> Type:
+    types.axis_of(array, axis)
     return array
 
 
-def _year_of(day: date) -> Fraction:
-    return Fraction(day.year)
+def _hold_last_type(array: Type, model: Type, axis: Type) -> Type:
+    types.axis_of(model, axis)
+    return _unchanged(array, axis)
 
+
+def _between_type(array: Type, first: Type, last: Type, axis: Type) -> Type:
+    for end in (first, last):
+        types.numeric(end)
+    return _unchanged(array, axis)
+
+
+_year_of = elementwise(
+    lambda day: Fraction(day.year), np.vectorize(lambda day: day.year, otypes=[np.float64])
+)
 
 FAMILY = (
     Function(
@@ -94,22 +103,29 @@ FAMILY = (
         TWO,
         lambda array, axis: Type("count", frozenset({types.axis_of(array, axis)})),
         _labels,
+        reads=(whole(1, role="labels"), AXIS),
+        makes=1,
+        gives="float",
     ),
     Function(
         "hold_last",
         "hold_last(a, b, axis)",
         "The values of a at the labels of b, with a's last value held where b runs longer.",
         THREE,
-        _unchanged,
+        _hold_last_type,
         _hold_last,
+        reads=(whole(2), whole(2, role="labels"), AXIS),
+        makes=2,
     ),
     Function(
         "between",
         "between(a, first, last, axis)",
         "The part of the array whose labels are in a range, with both ends.",
         range(4, 5),
-        _unchanged,
+        _between_type,
         _between,
+        reads=(whole(3), SINGLE, SINGLE, AXIS),
+        makes=3,
     ),
     Function(
         "stack",
@@ -118,6 +134,9 @@ FAMILY = (
         range(3, 1000, 2),
         _stack_type,
         _stack,
+        reads=lambda count: (AXIS, *(SINGLE, VALUE) * (count // 2)),
+        makes=0,
+        gives="float",
     ),
     Function(
         "rename",
@@ -126,6 +145,8 @@ FAMILY = (
         THREE,
         _rename_type,
         _rename,
+        reads=(whole(1), AXIS, AXIS),
+        makes=2,
     ),
     Function(
         "year_of",
@@ -134,5 +155,6 @@ FAMILY = (
         ONE,
         lambda day: Type("count", types.need(day, "date").axes),
         _year_of,
+        gives="whole number",
     ),
 )

@@ -2,20 +2,31 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
 import numpy as np
 
-from c3rules.core.arrays import Array, aligned, short
+from c3rules.core.arrays import Array, aligned, is_trial, short
 from c3rules.core.errors import Error, listed
 from c3rules.core.numbers import fixed
-from c3rules.core.values import Value, counted
+from c3rules.core.values import cell, counted, show
 from c3rules.formula import types
 from c3rules.formula.functions.arithmetic import add, ceiling, divide, floor, multiply, subtract
-from c3rules.formula.functions.base import THREE, Function, Step, along, elementwise, inexact, pick
-from c3rules.formula.functions.conditions import above, equal, where
+from c3rules.formula.functions.base import (
+    AXIS,
+    KEY,
+    SINGLE,
+    THREE,
+    VALUE,
+    Application,
+    Function,
+    whole,
+)
+from c3rules.formula.functions.flags import Flags, above, equal, where
+from c3rules.formula.functions.lifting import along, elementwise, is_float, made, pick
 from c3rules.formula.functions.limits import greatest
 from c3rules.formula.functions.reductions import count, reduced, total
 from c3rules.formula.types import Type
@@ -23,16 +34,27 @@ from c3rules.formula.types import Type
 BOUNDARIES = ("fractional", "up", "down")
 _NAMED = 20
 _ONE = Fraction(1)
-_snapped = elementwise(lambda size: round(size, 9), lambda sizes: sizes.round(9))
+_snapped = elementwise(lambda size: float(np.round(size, 9)), lambda sizes: sizes.round(9))
+_OF_A_TAIL = (whole(2), KEY, AXIS, SINGLE)
+_NO_TAIL = "needs a tail's level to be at least 0% and under 100%"
 
 
 def _floats(value: Any) -> Any:
     return value.floats if isinstance(value, Array) else np.float64(value)
 
 
-def _descending(value: Value, axis: str) -> Array:
-    others, labels, data = along(value, axis)
-    return Array({**others, axis: labels}, np.sort(data.astype(np.float64, copy=False))[..., ::-1])
+def _inside(value: Any, test: Callable[[Any], Any], stand_in: float) -> tuple[Any, Flags]:
+    """Where a value passes a test, and the value with a harmless one wherever it does not."""
+    passes = test(_floats(value))
+    if passes.all():
+        return value, True
+    flags: Any = made(getattr(value, "axes", {}), passes)
+    return where(flags, value, stand_in), flags
+
+
+def _descending(array: Array, axis: str) -> Array:
+    others, labels, data = along(array, axis)
+    return Array({**others, axis: labels}, np.sort(data)[..., ::-1])
 
 
 def _position(rank: Any) -> Array | int:
@@ -41,84 +63,110 @@ def _position(rank: Any) -> Array | int:
     return Array(rank.axes, positions) if isinstance(rank, Array) else int(positions)
 
 
-def ranked(value: Value, rank: Any, axis: str) -> Value:
-    ranks, length = _floats(rank), count(value, axis)
-    if (wrong := (ranks < 1) | (ranks > float(length)) | (ranks % 1 != 0)).any():
-        message = f"There is no rank {ranks[wrong][0]:g} among {counted(int(length), short(axis))}."
-        raise Error(message, "A rank is a whole number from 1 to the count.")
-    return pick(_descending(value, axis), axis, _position(rank))
+def _rank(array: Array, rank: Any, axis: str) -> tuple[Array | int, Flags]:
+    last = len(array.axes[axis])
+    rank, valid = _inside(rank, lambda own: (own >= 1) & (own <= last) & (own % 1 == 0), 1.0)
+    return _position(rank), valid
 
 
-def _value_at_rank(wanted: Array, value: Array, rank: Any, axis: str) -> Value:
-    ranked(value, rank, axis)
-    others, labels, data = along(value, axis)
-    order = pick(
-        Array({**others, axis: labels}, np.argsort(-data, kind="stable")), axis, _position(rank)
-    )
-    paired = Array({**wanted.axes, axis: labels}, aligned(wanted, {**wanted.axes, axis: labels}))
-    return pick(paired, axis, order if isinstance(order, Array) else int(order))  # type: ignore[arg-type]
+def ranked(array: Array, rank: Any, axis: str) -> Any:
+    position, valid = _rank(array, rank, axis)
+    return where(valid, pick(_descending(array, axis), axis, position), np.nan)
 
 
-def _quantile(value: Value, share: Any, axis: str) -> Any:
-    if (_floats(share) < 0).any() or (_floats(share) > 1).any():
-        raise Error("A quantile must be from 0% to 100%.", "Change it.")
-    rank = subtract(count(value, axis), multiply(share, count(value, axis) - 1))
-    low, high = (ranked(value, whole(rank), axis) for whole in (floor, ceiling))
-    return add(low, multiply(subtract(rank, floor(rank)), subtract(high, low)))
+def _no_such_rank(application: Application, at: dict[str, Any]) -> str:
+    *_, array, rank, axis = application.arguments
+    among = counted(len(array.axes[axis]), short(axis))
+    return f"finds no rank {show(cell(rank, at), 'count')} among {among}"
 
 
-def tail_size(value: Value, level: Any, axis: str, boundary: Any = "fractional") -> Any:
-    if isinstance(boundary, Array):
-        raise Error("The boundary of a tail must be a single choice.", "Give one boundary.")
-    size = multiply(count(value, axis), subtract(_ONE, level))
-    size = _snapped(size) if inexact(size) else size
-    sizes = _floats(size)
-    if (sizes <= 0).any() or (sizes > float(count(value, axis))).any():
-        raise Error("The level of a tail must be at least 0% and under 100%.", "Change the level.")
-    if boundary == "fractional":
-        return size
-    return ceiling(size) if boundary == "up" else greatest(_ONE, floor(size))
+def _place_of_rank(array: Array, rank: Any, axis: str) -> tuple[Any, Flags]:
+    """The position of a rank among the rising labels."""
+    position, valid = _rank(array, rank, axis)
+    others, labels, data = along(array.by_label(axis), axis)
+    order = pick(Array({**others, axis: labels}, np.argsort(-data, kind="stable")), axis, position)
+    return order if isinstance(order, Array) else int(_floats(order)), valid
 
 
-def tail_mean(value: Value, level: Any, axis: str, boundary: Any = "fractional") -> Any:
-    size = tail_size(value, level, axis, boundary)
-    size = Array(size.axes, size.floats) if isinstance(size, Array) else float(size)
-    ordered, last = _descending(value, axis), _position(size)
+def _value_at_rank(wanted: Array, array: Array, rank: Any, axis: str) -> Any:
+    place, valid = _place_of_rank(array, rank, axis)
+    axes = {**wanted.axes, axis: np.sort(array.axes[axis])}
+    return where(valid, pick(Array(axes, aligned(wanted, axes)), axis, place), np.nan)
+
+
+def _quantile(array: Array, share: Any, axis: str) -> Any:
+    share, valid = _inside(share, lambda own: (own >= 0) & (own <= 1), 0.0)
+    rank = subtract(count(array, axis), multiply(share, count(array, axis) - 1))
+    low, high = (ranked(array, rounded(rank), axis) for rounded in (floor, ceiling))
+    between = add(low, multiply(subtract(rank, floor(rank)), subtract(high, low)))
+    return where(valid, between, np.nan)
+
+
+def _size(array: Array, level: Any, axis: str, boundary: Any = "fractional") -> tuple[Any, Flags]:
+    last = len(array.axes[axis])
+    size = multiply(Fraction(last), subtract(_ONE, level))
+    size = _snapped(size) if is_float(size) else size
+    size, valid = _inside(size, lambda own: (own > 0) & (own <= last), 1.0)
+    if boundary != "fractional":
+        size = ceiling(size) if boundary == "up" else greatest(_ONE, floor(size))
+    return size, valid
+
+
+def tail_size(*arguments: Any) -> Any:
+    size, valid = _size(*arguments)
+    return where(valid, size, np.nan)
+
+
+def tail_mean(array: Array, level: Any, axis: str, *boundary: Any) -> Any:
+    size, valid = _size(array, level, axis, *boundary)
+    size = size.in_floats if isinstance(size, Array) else float(size)
+    ordered, last = _descending(array, axis), _position(size)
     # Summing the gaps below the greatest value keeps a tail of equal values exact.
     gaps = Array(ordered.axes, ordered.data - ordered.data[..., :1])
-    whole = pick(Array(gaps.axes, gaps.data.cumsum(-1)), axis, last)
+    summed = pick(Array(gaps.axes, gaps.data.cumsum(-1)), axis, last)
     surplus = multiply(subtract(ceiling(size), size), pick(gaps, axis, last))
-    return add(pick(ordered, axis, 0), divide(subtract(whole, surplus), size))
+    mean = add(pick(ordered, axis, 0), divide(subtract(summed, surplus), size))
+    return where(valid, mean, np.nan)
 
 
-def tail_mask(value: Value, level: Any, axis: str, boundary: Any = "fractional") -> Any:
-    size = tail_size(value, level, axis, boundary)
-    edge = pick(_descending(value, axis), axis, _position(size))
-    inside, tied = where(above(value, edge), 1.0, 0.0), where(equal(value, edge), 1.0, 0.0)
+def tail_mask(array: Array, level: Any, axis: str, *boundary: Any) -> Any:
+    size, valid = _size(array, level, axis, *boundary)
+    edge = pick(_descending(array, axis), axis, _position(size))
+    inside, tied = where(above(array, edge), 1.0, 0.0), where(equal(array, edge), 1.0, 0.0)
     share = divide(subtract(size, total(inside, axis)), total(tied, axis))
-    return add(inside, multiply(tied, share))
+    return where(valid, add(inside, multiply(tied, share)), np.nan)
 
 
-def _remark(step: Step) -> str:
-    value, axis = step.arguments[0], step.arguments[2]
-    mask = tail_mask(*step.arguments)
-    if len(mask.axes) > 1:
+def _remark(application: Application) -> str:
+    value, level, axis, *boundary = application.arguments
+    if len(value.axes) > 1 or isinstance(level, Array):
         return ""
+    value = value.in_floats
+    mask = tail_mask(value, level, axis, *boundary)
     noun, labels, weights = short(axis), mask.axes[axis], mask.data
     worst_first = np.argsort(-value.floats, kind="stable")
-    whole = labels[worst_first][weights[worst_first] == 1]
+    inside = labels[worst_first][weights[worst_first] == 1]
     partial = labels[(weights > 0) & (weights < 1)]
-    size = fixed(tail_size(*step.arguments), 4, trim=True)
+    size = fixed(tail_size(*application.arguments), 4, trim=True)
     text = f"The tail is the greatest {size} of {counted(len(labels), noun)}"
-    text += f": {listed(whole, most=_NAMED)}." if len(whole) else "."
+    text += f": {listed(inside, most=_NAMED)}." if len(inside) else "."
     if len(partial):
         share = fixed(weights[weights < 1].max(), 4, trim=True)
         text += f" On its boundary, each with weight {share}: {listed(partial, most=_NAMED)}."
     return text
 
 
-def _whole_size(step: Step) -> Any:
-    return tail_size(*step.arguments) if {"up", "down"} & {*step.arguments[3:]} else None
+def _whole_size(application: Application) -> list[Any]:
+    return (
+        [tail_size(*application.arguments)] if {"up", "down"} & {*application.arguments[3:]} else []
+    )
+
+
+def _members(application: Application) -> list[Any]:
+    """Which values are in the tail, if trial values can change their order."""
+    if not any(map(is_trial, application.arguments[0].axes)):
+        return _whole_size(application)
+    return [above(application.result, 0.0), equal(application.result, 1.0)]
 
 
 def _mean_type(array: Type, level: Type, axis: Type, boundary: Type | None = None) -> Type:
@@ -139,6 +187,11 @@ def _ranked_type(array: Type, rank: Type, axis: Type) -> Type:
     return replace(result, axes=result.axes | types.need(rank, "count").axes)
 
 
+def _value_at_rank_type(wanted: Type, array: Type, rank: Type, axis: Type) -> Type:
+    result = _ranked_type(wanted, rank, axis)
+    return replace(result, axes=result.axes | reduced(array, axis).axes)
+
+
 FAMILY = (
     Function(
         "ranked",
@@ -147,15 +200,21 @@ FAMILY = (
         THREE,
         _ranked_type,
         ranked,
+        reads=(whole(2), KEY, AXIS),
+        gives="float",
+        undefined=_no_such_rank,
     ),
     Function(
         "value_at_rank",
         "value_at_rank(b, a, rank, axis)",
         "The value of b where a has a rank. Of tied values, the earlier label ranks first.",
         range(4, 5),
-        lambda b, a, rank, axis: _ranked_type(replace(b, axes=b.axes | a.axes), rank, axis),
+        _value_at_rank_type,
         _value_at_rank,
-        state=lambda step: step.result,
+        reads=(whole(3), whole(3), KEY, AXIS),
+        gives="float",
+        undefined=_no_such_rank,
+        state=lambda application: _place_of_rank(*application.arguments[1:])[:1],
     ),
     Function(
         "quantile",
@@ -164,6 +223,9 @@ FAMILY = (
         THREE,
         _mean_type,
         _quantile,
+        reads=(whole(2), KEY, AXIS),
+        gives="float",
+        undefined="needs a quantile to be from 0% to 100%",
     ),
     Function(
         "tail_mean",
@@ -172,6 +234,9 @@ FAMILY = (
         range(3, 5),
         _mean_type,
         tail_mean,
+        reads=_OF_A_TAIL,
+        gives="float",
+        undefined=_NO_TAIL,
         remark=_remark,
         state=_whole_size,
     ),
@@ -182,8 +247,12 @@ FAMILY = (
         range(3, 5),
         lambda *found: Type("count", _mean_type(*found).axes | found[0].axes),
         tail_mask,
+        reads=_OF_A_TAIL,
+        makes=2,
+        gives="float",
+        undefined=_NO_TAIL,
         remark=_remark,
-        state=_whole_size,
+        state=_members,
     ),
     Function(
         "tail_size",
@@ -192,6 +261,8 @@ FAMILY = (
         range(3, 5),
         _size_type,
         tail_size,
+        reads=(whole(2, role="labels"), VALUE, AXIS, SINGLE),
+        undefined=_NO_TAIL,
         state=_whole_size,
     ),
 )

@@ -10,9 +10,9 @@ from typing import Any
 from c3rules.analysis import exhibits
 from c3rules.analysis.results import Comparison, Evaluation
 from c3rules.analysis.whatif.why import Attribution
+from c3rules.backends.trace import Step
 from c3rules.core.release import release
 from c3rules.core.values import Unit, Value, show
-from c3rules.evaluate.trace import Node
 from c3rules.filing.load import VALUATION_DATE
 from c3rules.render.charts.distribution import histograms
 from c3rules.render.charts.waterfall import bars
@@ -42,30 +42,30 @@ class Page:
     def definition(self, name: str) -> Definition:
         return definition_among(name, self.evaluations)
 
-    def line(self, title: str, nodes: Sequence[Node | None], *, changes: bool = False) -> Line:
-        unit: Unit = next((node.definition.unit for node in nodes if node), "count")
-        values = [node.shown if node else None for node in nodes]
+    def line(self, title: str, steps: Sequence[Step | None], *, changes: bool = False) -> Line:
+        unit: Unit = next((step.definition.unit for step in steps if step), "count")
+        values = [step.shown if step else None for step in steps]
         base = values[0] if changes and isinstance(values[0], Fraction | float) else None
         moved = [
             v - base if base is not None and isinstance(v, Fraction | float) and v != base else None
             for v in values
         ]
-        cells = zip(nodes, figures(values, unit), signed(moved, unit, values), strict=True)
+        cells = zip(steps, figures(values, unit), signed(moved, unit, values), strict=True)
         return title, [self.steps.figure(*cell) for cell in cells]
 
     def lines(self, names: Sequence[str], *, changes: bool = False) -> Iterator[Line]:
         for name in names:
             if any(name in e.version.definitions for e in self.evaluations):
-                nodes = [exhibits.found(evaluation, name) for evaluation in self.evaluations]
-                yield self.line(self.definition(name).title, nodes, changes=changes)
+                steps = [exhibits.found(evaluation, name) for evaluation in self.evaluations]
+                yield self.line(self.definition(name).title, steps, changes=changes)
 
     def choices(self) -> list[Line]:
         names = self.book.index.main_choices
         rows = ([exhibits.found(e, name) for e in self.evaluations] for name in names)
         return [
-            (self.definition(name).title, [self.steps.figure(node) for node in nodes])
-            for name, nodes in zip(names, rows, strict=True)
-            if any(nodes)
+            (self.definition(name).title, [self.steps.figure(step) for step in steps])
+            for name, steps in zip(names, rows, strict=True)
+            if any(steps)
         ]
 
     def waterfall(self, found: Attribution) -> dict[str, Any]:
@@ -81,7 +81,7 @@ class Page:
         method = _SHAPLEY.format(f"{found.orders} random orders" if found.orders else "every order")
         rows = [(first.version.id, ends[0])]
         for share, text in zip(found.changes, effects, strict=True):
-            nodes = [
+            steps = [
                 n for name in share.names for e in (first, second) if (n := exhibits.found(e, name))
             ]
             statement = f"Effect on {found.rule}: {text}"
@@ -90,7 +90,7 @@ class Page:
                     share.title,
                     Figure(
                         text,
-                        self.steps.worded(second.version.id, share.title, statement, method, nodes),
+                        self.steps.worded(second.version.id, share.title, statement, method, steps),
                     ),
                 )
             )
@@ -172,7 +172,7 @@ def report(comparison: Comparison, book: Rulebook) -> bytes:
         **page.results(),
         by_year=list(page.by_year()),
         disclosures=[
-            page.line(page.definition(name).title, nodes) for name, nodes in disclosed.items()
+            page.line(page.definition(name).title, steps) for name, steps in disclosed.items()
         ],
         index=book.index,
         company=first.filing.company,

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from c3rules.analysis.explanation import Explanation
+from c3rules.backends.trace import Step
 from c3rules.core.values import show
-from c3rules.evaluate.trace import Node
 from c3rules.render import explanation
 
 
@@ -21,7 +21,9 @@ class Figure:
 
 
 @dataclass(frozen=True)
-class Step:
+class Panel:
+    """What a click on a figure opens."""
+
     number: int
     version: str
     title: str
@@ -32,44 +34,44 @@ class Step:
 
 @dataclass
 class Steps:
-    numbers: dict[Node, int] = field(default_factory=dict)
-    pending: list[Node | Step] = field(default_factory=list)
+    numbers: dict[Step, int] = field(default_factory=dict)
+    pending: list[Step | Panel] = field(default_factory=list)
 
-    def of(self, node: Node) -> int:
-        if node not in self.numbers:
-            self.numbers[node] = len(self.pending)
-            self.pending.append(node)
-        return self.numbers[node]
+    def of(self, step: Step) -> int:
+        if step not in self.numbers:
+            self.numbers[step] = len(self.pending)
+            self.pending.append(step)
+        return self.numbers[step]
 
-    def figure(self, node: Node | None, text: str | None = None, change: str = "") -> Figure:
-        if node is None:
+    def figure(self, step: Step | None, text: str | None = None, change: str = "") -> Figure:
+        if step is None:
             return Figure("n/a")
-        return Figure(text or show(node.shown, node.definition.unit), self.of(node), change)
+        return Figure(text or show(step.shown, step.definition.unit), self.of(step), change)
 
     def worded(
-        self, version: str, title: str, statement: str, method: str, uses: Sequence[Node]
+        self, version: str, title: str, statement: str, method: str, uses: Sequence[Step]
     ) -> int:
         """A step for a number that no rule gives."""
-        linked = [(f"{n.name} under {n.scope.version.id}", self.figure(n)) for n in uses]
+        linked = [(f"{n.name} under {n.version.id}", self.figure(n)) for n in uses]
         self.pending.append(
-            Step(len(self.pending), version, title, statement, [("Method", [method])], linked)
+            Panel(len(self.pending), version, title, statement, [("Method", [method])], linked)
         )
         return len(self.pending) - 1
 
-    def step(self, number: int) -> Step:
-        if isinstance(node := self.pending[number], Step):
-            return node
-        definition = node.definition
-        uses = [(used.definition.title, self.figure(used)) for used in node.uses]
-        return Step(
+    def step(self, number: int) -> Panel:
+        if isinstance(step := self.pending[number], Panel):
+            return step
+        definition = step.definition
+        uses = [(used.definition.title, self.figure(used)) for used in step.uses]
+        return Panel(
             number,
-            node.scope.version.id,
+            step.version.id,
             definition.title,
-            explanation.statement(node),
-            explanation.fields(Explanation(node)),
+            explanation.statement(step),
+            explanation.fields(Explanation(step)),
             uses,
         )
 
-    def __iter__(self) -> Iterator[Step]:
+    def __iter__(self) -> Iterator[Panel]:
         """Every step that the page leads to. The list grows as it is gone through."""
         return (self.step(number) for number, _ in enumerate(self.pending))

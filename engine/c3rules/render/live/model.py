@@ -7,9 +7,12 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import Any
 
-from c3rules.render.live.blocks import Blocks
-from c3rules.render.live.grids import Grid
+from c3rules.backends.spreadsheet.cells import Cells
+from c3rules.render.live.array_sheets import ArraySheets
 from c3rules.rulebook.definitions import Definition
+
+_LIKE_AN_ADDRESS = re.compile(r"[0-9]|(r|c|rc)([0-9]|$)|[a-z]{1,3}[0-9]+$", re.IGNORECASE)
+"""Excel refuses a name that is an A1 address, or that starts as an R1C1 address does."""
 
 
 @dataclass
@@ -33,21 +36,29 @@ class Row:
     working: bool = False
 
 
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """A cell or an array that a user may change, with its value as it was written."""
+
+    definition: Definition
+    cells: Cells
+    value: Any
+
+
 @dataclass
 class Model:
-    blocks: Blocks
+    arrays: ArraySheets
     inputs: list[Row] = field(default_factory=list)
     rows: dict[tuple[str, str, int], Row] = field(default_factory=dict)
-    shared: dict[Hashable, Grid] = field(default_factory=dict)
-    """The filing's values, which all versions read."""
-    tests: list[tuple[str, str]] = field(default_factory=list)
-    """For each cell or block that a user may change, its name and a test of it."""
+    entries: dict[Hashable, Entry] = field(default_factory=dict)
+    frozen: dict[str, list[Hashable]] = field(default_factory=dict)
+    """By the name of each flag that a frozen value still holds, the entries that it may rest on."""
     _names: set[str] = field(default_factory=set)
 
     def name(self, wanted: str) -> str:
         """A name that Excel allows, and that no other cell has."""
         stem = re.sub(r"[^A-Za-z0-9]", "_", wanted)[:200]
-        name = stem = stem if stem[0].isalpha() else f"_{stem}"
+        name = stem = f"_{stem}" if _LIKE_AN_ADDRESS.match(stem) else stem
         number = 1
         while name.lower() in self._names:
             name = f"{stem}_{(number := number + 1)}"

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-import math
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
+from datetime import date
 from fractions import Fraction
 from typing import Any
 
+from c3rules.backends.spreadsheet.cells import At, Cells, fits, literal, only_if, single
+from c3rules.backends.trace import Step
 from c3rules.core.arrays import Array
-from c3rules.core.values import Value, cell
-from c3rules.evaluate.trace import Gap, Node
-from c3rules.render.live import validity
-from c3rules.render.live.grids import At, Grid, fits, literal, single
-from c3rules.render.live.model import Cell, Model, Row
+from c3rules.core.values import cell
+from c3rules.formula.printing import printed
+from c3rules.render.live.model import Cell, Entry, Model, Row
 from c3rules.rulebook.definitions import Parameter
 
 
@@ -30,6 +31,8 @@ def saved(value: Any) -> Any:
     """A value as it is stored beside a formula, for viewers that do not calculate."""
     if isinstance(value, Fraction | float):
         return float(value)
+    if isinstance(value, date):
+        return (value - date(1899, 12, 30)).days
     return value if isinstance(value, bool | str | int) else ""
 
 
@@ -52,111 +55,104 @@ class _Reader:
         return one.item() if one.dtype.kind in "fbO" else cell(self.value, at)
 
 
+def _basis(step: Step) -> str:
+    given = "; ".join(f"{b.name} = {printed(b.expr)}" for b in step.node.bindings)
+    return given and f"given {given}"
+
+
 @dataclass
-class Placer:
+class SheetPlacer:
     model: Model
     version: str
 
-    def leaf(self, node: Node, value: Value) -> Grid:
-        """The cells in which a user may type: a parameter's in each version, the filing's once."""
-        definition, model = node.definition, self.model
+    def _key(self, step: Step) -> Hashable:
+        """A parameter has its cells in each version, and a value of the filing has them once."""
+        if isinstance(step.definition, Parameter):
+            return step.name, self.version
+        axes = tuple(step.version.axes[axis] for axis in step.definition.domain.axes)
+        default = step.definition.stated if step.node.is_default else None
+        return step.name, step.node.entry, step.node.origin, default, axes
+
+    def entry(self, step: Step, value: Any) -> Cells:
+        if (key := self._key(step)) not in self.model.entries:
+            cells = self._new_entry(step, value)
+            self.model.entries[key] = Entry(step.definition, cells, value)
+        return self.model.entries[key].cells
+
+    def _new_entry(self, step: Step, value: Any) -> Cells:
+        definition, model = step.definition, self.model
         own = isinstance(definition, Parameter)
-        key = (
-            (node.name, self.version)
-            if own
-            else (node.name, node.entry, node.origin, definition.domain.axes)
-        )
-        if key not in model.shared:
-            when = ", ".join(f"{c.name}: {c.raw}" for c in node.entry.when) if node.entry else ""
-            if isinstance(value, Array):
-                heading = node.name, f"{definition.title}. {when}".strip()
-                style = model.blocks.file.entry(definition.unit)
-                model.shared[key] = self._values(
-                    self.version if own else "Data", value, heading, style
-                )
-            elif own:
-                detail = "where its formula inherits" if definition.formula else ""
-                one = Cell(
-                    model.name(f"{self.version}_{node.name}{'_inherited' * bool(detail)}"), value
-                )
-                model.row(self.version, definition, detail, "parameter").cells[self.version] = one
-                model.shared[key] = single(one.name)
-            else:
-                one = Cell(model.name(node.name), value)
-                model.inputs.append(Row(definition, when, node.kind, {"": one}, node.origin))
-                model.shared[key] = single(one.name)
-            self._test(node, model.shared[key])
-        return model.shared[key]
-
-    def _test(self, node: Node, grid: Grid) -> None:
-        if count := math.prod(map(len, grid.axes.values())):
-            first, last = (
-                grid.cell({a: own[end].item() for a, own in grid.axes.items()}) for end in (0, -1)
+        when = ", ".join(f"{c.name}: {c.raw}" for c in step.entry.when) if step.entry else ""
+        if isinstance(value, Array):
+            heading = step.name, f"{definition.title}. {when}".strip()
+            style = model.arrays.file.entry(definition.unit)
+            ordered = value.ordered(definition.domain.axes)
+            return write_values(model, self.version if own else "Data", ordered, heading, style)
+        if own:
+            detail = "where its formula inherits" if definition.formula else ""
+            one = Cell(
+                model.name(f"{self.version}_{step.name}{'_inherited' * bool(detail)}"), value
             )
-            cells = f"{first}:{last.rpartition('!')[2]}" if grid.axes else first
-            title = f"{node.name}, at {cells.replace('$', '')}" if grid.axes else cells
-            self.model.tests.append(
-                (title, validity.formula_for(node.definition.domain, cells, count))
-            )
-
-    def _values(self, owner: str, array: Array, heading: tuple[str, str], style: Any) -> Grid:
-        if not array.data.size:
-            return Grid(array.axes, lambda _: "NA()")
-        read = _Reader(array)
-
-        def write(sheet: Any, row: int, column: int, at: At) -> None:
-            sheet.write(row, column, saved(read(at)), style)
-
-        return self.model.blocks.add(owner, array.axes, heading, write)
+            model.row(self.version, definition, detail, "parameter").cells[self.version] = one
+        else:
+            one = Cell(model.name(step.name), value)
+            model.inputs.append(Row(definition, when, step.kind, {"": one}, step.origin))
+        return single(one.name)
 
     def formula(
-        self,
-        node: Node,
-        basis: str,
-        grid: Grid,
-        value: Any,
-        working: str = "",
-        along: str | None = None,
-    ) -> Grid:
-        definition = node.definition
-        detail = "; ".join(filter(None, [working, basis and f"given {basis}"]))
-        if not grid.axes:
-            name = self.model.name(
-                f"{self.version}_{node.name}{'_step' * bool(working)}{'_given' * bool(basis)}"
-            )
-            row = self.model.row(self.version, definition, detail, node.kind)
+        self, step: Step, cells: Cells, value: Any, working: str = "", along: str | None = None
+    ) -> Cells:
+        definition, basis = step.definition, _basis(step)
+        detail = "; ".join(filter(None, [working, basis]))
+        if not cells.axes:
+            ending = "_step" * bool(working) + "_given" * bool(basis)
+            name = self.model.name(f"{self.version}_{step.name}{ending}")
+            row = self.model.row(self.version, definition, detail, step.kind)
             row.cells[self.version], row.working = (
-                Cell(name, value, bare(grid.cell({}))),
+                Cell(name, value, bare(cells.first)),
                 bool(working),
             )
             return single(name)
-        known = not isinstance(value, Array) or (
-            value.axes.keys() <= grid.axes.keys() and fits(grid, value.axes)
-        )
-        read = _Reader(value if known and not isinstance(value, Gap) else None)
-        style = self.model.blocks.file.style(None if working else definition.unit)
+        style = self.model.arrays.file.style(None if working else definition.unit)
+        heading = step.name, f"{definition.title}. {detail}".strip()
+        return self._write_formulas(cells, value, heading, style, along)
+
+    def _write_formulas(
+        self, cells: Cells, value: Any, heading: tuple[str, str], style: Any, along: str | None
+    ) -> Cells:
+        if not all(map(len, cells.axes.values())):
+            return cells
+        axes = value.axes if isinstance(value, Array) else {}
+        read = _Reader(value if axes.keys() <= cells.axes.keys() and fits(cells, axes) else None)
 
         def write(sheet: Any, row: int, column: int, at: At) -> None:
-            sheet.write_formula(row, column, bare(grid.cell(at)), style, saved(read(at)))
+            sheet.write_formula(row, column, bare(cells.cell(at)), style, saved(read(at)))
 
-        heading = node.name, f"{definition.title}. {detail}".strip()
-        return self.model.blocks.add(self.version, grid.axes, heading, write, along)
+        return self.model.arrays.add(self.version, cells.axes, heading, write, along)
 
-    def frozen(self, node: Node, basis: str) -> Cell:
-        one = Cell(
-            self.model.name(f"{self.version}_{node.name}"),
-            node.value,
-            literal(node.value),
-            frozen=True,
-        )
-        self.model.row(self.version, node.definition, basis and f"given {basis}", "value").cells[
-            self.version
-        ] = one
-        return one
+    def frozen(self, step: Step, value: Any, rests_on: Sequence[Step]) -> tuple[Cells, Cells]:
+        model, definition = self.model, step.definition
+        unchanged = model.name(f"{self.version}_{step.name}_still_holds")
+        model.frozen[unchanged] = list(dict.fromkeys(map(self._key, rests_on)))
+        read, axes = _Reader(value), value.axes if isinstance(value, Array) else {}
+        cells = only_if([single(unchanged)], Cells(axes, lambda at: literal(read(at))))
+        if axes:
+            heading = step.name, f"{definition.title}. Values, which do not follow a change."
+            style = model.arrays.file.frozen(definition.unit)
+            return self._write_formulas(cells, value, heading, style, None), single(unchanged)
+        one = Cell(model.name(f"{self.version}_{step.name}"), value, cells.first, frozen=True)
+        model.row(self.version, definition, _basis(step), "value").cells[self.version] = one
+        return single(one.name), single(unchanged)
 
-    def frozen_array(self, node: Node) -> Grid:
-        assert isinstance(node.value, Array)
-        heading = node.name, f"{node.definition.title}. Values, which do not follow a change."
-        return self._values(
-            self.version, node.value, heading, self.model.blocks.file.frozen(node.definition.unit)
-        )
+
+def write_values(
+    model: Model, owner: str, array: Array, heading: tuple[str, str], style: Any
+) -> Cells:
+    if not array.data.size:
+        return Cells(array.axes, lambda _: "NA()")
+    read = _Reader(array)
+
+    def write(sheet: Any, row: int, column: int, at: At) -> None:
+        sheet.write(row, column, saved(read(at)), style)
+
+    return model.arrays.add(owner, array.axes, heading, write)

@@ -3,21 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from datetime import date
 from typing import Any
 
-import numpy as np
-
 from c3rules.analysis.results import Comparison, Evaluation
-from c3rules.core.arrays import Array
+from c3rules.backends.spreadsheet.compiler import Compiler
 from c3rules.core.values import show
-from c3rules.evaluate.trace import Gap
 from c3rules.filing.sheets import letters
 from c3rules.render.live import validity
-from c3rules.render.live.blocks import Blocks
-from c3rules.render.live.compiler import Compiler
+from c3rules.render.live.array_sheets import ArraySheets
 from c3rules.render.live.model import Cell, Model, Row
-from c3rules.render.live.placing import Placer, saved
+from c3rules.render.live.placing import SheetPlacer, saved
 from c3rules.render.spreadsheet import Spreadsheet
 from c3rules.rulebook.definitions import Definition
 
@@ -39,22 +34,19 @@ def workbook(comparison: Comparison) -> bytes:
     summary = file.sheet("Summary", [44, 32, *[_WIDE] * len(ids)])
     inputs = file.sheet("Inputs", [52, 38, _WIDE, 44, 9, 50, 80])
     calculation = file.sheet("Calculation", [52, 38, 34, *[_WIDE] * len(ids), 10, 70, 90])
-    entries = file.sheet("Valid", [70, 22])
-    model = Model(Blocks(file))
+    entries = file.sheet("Valid", [70, 22, 22])
+    model = Model(ArraySheets(file))
     results: dict[str, dict[str, Cell]] = {name: {} for name in comparison._names}
     for evaluation in {e.version.id: e for e in evaluations}.values():
-        compiler = Compiler(Placer(model, evaluation.version.id))
-        with np.errstate(all="ignore"):
-            for name, node in evaluation.asked.items():
-                if name in results and not isinstance(node.value, Gap | Array):
-                    results[name][evaluation.version.id] = Cell(
-                        "", node.value, compiler.grid(node).cell({})
-                    )
-        compiler.finish()
+        version = evaluation.version.id
+        compiler = Compiler(evaluation.calculation.trace, SheetPlacer(model, version))
+        for name, step in evaluation.asked.items():
+            if name in results and step.has_value and not step.node.axes:
+                results[name][version] = Cell("", step.result, compiler.result(step).first)
     named = {cell.name: cell for row in model.rows.values() for cell in row.cells.values()}
     shown = [cell for cells in results.values() for cell in cells.values()]
     validity.withhold(named.get(c.formula or "", c) for c in shown)
-    validity.write(file, entries, model.tests)
+    validity.write(file, entries, model)
     _summary(file, summary, comparison, results, ids)
     _inputs(file, inputs, model.inputs)
     _calculation(file, calculation, list(model.rows.values()), ids, evaluations)
@@ -78,10 +70,9 @@ def _write(
         style = file.frozen(definition.unit) if cell.frozen else file.style(unit, align="right")
         sheet.write_formula(row, column, cell.formula, style, saved(cell.value))
         return
-    value = cell.value if isinstance(cell.value, date) else saved(cell.value)
-    sheet.write(row, column, value, file.entry(definition.unit))
-    rule = validity.drop_down_or_range(definition.domain, f"{letters(column)}{row + 1}")
-    sheet.data_validation(row, column, row, column, rule | {"ignore_blank": False})
+    sheet.write(row, column, saved(cell.value), file.entry(definition.unit))
+    if rule := validity.drop_down_or_range(definition.domain, f"{letters(column)}{row + 1}"):
+        sheet.data_validation(row, column, row, column, rule | {"ignore_blank": False})
 
 
 def _summary(
@@ -141,7 +132,7 @@ def _calculation(
     file.headings(
         sheet, ["Parameter or rule", "Name", "Basis", *ids, "Kind", "Formula", "Source"], frozen=1
     )
-    versions = {e.version.id: e.scope for e in evaluations}
+    versions = {e.version.id: e.calculation for e in evaluations}
     for number, row in enumerate(sorted(rows, key=lambda row: row.kind != "parameter"), 1):
         found = row.definition
         own = {version: versions[version].definition(found.name) for version in row.cells}

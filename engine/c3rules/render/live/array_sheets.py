@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+from c3rules.backends.spreadsheet.cells import At, Cells, every_label
 from c3rules.core.arrays import Axes, module_of, short
 from c3rules.core.errors import Error
 from c3rules.filing.sheets import MOST_COLUMNS, letters
-from c3rules.render.live.grids import At, Grid, everywhere
 from c3rules.render.spreadsheet import Spreadsheet
 
 MOST_CELLS = 5_000_000
@@ -19,7 +19,7 @@ Write = Callable[[Any, int, int, At], None]
 """Fills one cell of a sheet, given its row, its column and its labels."""
 
 
-class Blocks:
+class ArraySheets:
     def __init__(self, file: Spreadsheet) -> None:
         self.file, self.cells = file, 0
         self.sheets: dict[tuple[str, str], tuple[Any, int]] = {}
@@ -32,12 +32,12 @@ class Blocks:
         heading: tuple[str, str],
         write: Write,
         along: str | None = None,
-    ) -> Grid:
+    ) -> Cells:
         """The longest axis runs down and the next across, unless `along` needs one of those."""
         down, *rest = sorted(axes, key=lambda axis: -len(axes[axis]))
         across = along if along in rest else next(iter(rest), None)
         by_row = {axis: axes[axis] for axis in (*rest, down) if axis != across}
-        rows = {tuple(at.values()): _TOP + n for n, at in enumerate(everywhere(by_row))}
+        rows = {tuple(at.values()): _TOP + n for n, at in enumerate(every_label(by_row))}
         labels = axes[across].tolist() if across else [None]
         key = owner, module_of(down)
         sheet, left = self.sheets.get(key) or (self._sheet(*key), 0)
@@ -70,7 +70,7 @@ class Blocks:
                 else None
             )
 
-        return Grid(axes, lambda at: f"'{sheet.name}'!{address(at)}", span)
+        return Cells(axes, lambda at: f"'{sheet.name}'!{address(at)}", span)
 
     def _sheet(self, owner: str, module: str) -> Any:
         sheet = self.file.sheet(owner, [], module)

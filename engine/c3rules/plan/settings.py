@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
 from c3rules.core import strict_yaml
 from c3rules.core.errors import Error, Place, Problems
 from c3rules.core.values import Value
-from c3rules.evaluate.scope import Calculation, Override, Scope
 from c3rules.filing.inline import single
-from c3rules.filing.model import Filing
 from c3rules.filing.validation import find_definition
+from c3rules.plan.context import Override
 from c3rules.rulebook.definitions import Definition, Parameter, Source
 from c3rules.rulebook.library import Rulebook
 from c3rules.rulebook.version import Version
@@ -49,23 +47,14 @@ def read_setting(definition: Definition, written: object, place: Place) -> Value
         raise error.placed(place) from None
 
 
-def overrides(calculation: Calculation, settings: Mapping[str, Value]) -> list[Override]:
-    """The overrides for those of the settings that the version has a name for."""
+def as_overrides(version: Version, settings: Mapping[str, Value]) -> list[Override]:
+    """A setting replaces a parameter's value and any election, or is the company's figure."""
     found = []
     for name, value in settings.items():
-        definition = calculation.version.definitions.get(name)
+        definition = version.definitions.get(name)
         if isinstance(definition, Parameter):
-            changed = replace(
-                definition, value=value, allow=(), set_by=SETTING, source=_SOURCE, note=""
-            )
-            found.append(calculation.override(changed))
+            about = {"allow": (), "set_by": SETTING, "source": _SOURCE, "note": ""}
+            found.append(Override(definition.with_value(value, **about)))
         elif definition:
-            found.append(calculation.override(definition, value, SETTING))
+            found.append(Override(definition, value, SETTING))
     return found
-
-
-def start(
-    version: Version, filing: Filing, settings: Mapping[str, Value], *, warn: bool = True
-) -> Scope:
-    calculation = Calculation(version, filing, settings, warn=warn)
-    return Scope(calculation, {}).changed(overrides(calculation, settings))

@@ -1,0 +1,85 @@
+"""Which nodes a value has used. A branch counts as used if any element takes it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from c3rules.backends.interpreter.interpreter import Interpreter
+from c3rules.core.errors import Error
+from c3rules.plan.context import Named
+from c3rules.plan.nodes import Column, Filed, Node, Provided, Select, Substitution
+
+
+def used_operands(interpreter: Interpreter, node: Node) -> Sequence[Node]:
+    if isinstance(node, Select):
+        bits = interpreter.operands_reached(node)
+        return [operand for index, operand in enumerate(node.operands) if bits >> index & 1]
+    if isinstance(node, Substitution):
+        return (*node.values, *node.operands)
+    return node.operands[:1] if isinstance(node, Named) else node.operands
+
+
+def formula_nodes(interpreter: Interpreter, named: Named) -> list[Node]:
+    """The nodes that a name's own formula has used, each after its operands."""
+    found: dict[Node, None] = {}
+
+    def visit(node: Node) -> None:
+        if not isinstance(node, Named):
+            for operand in used_operands(interpreter, node):
+                visit(operand)
+        found[node] = None
+
+    if named.parts is not None:
+        visit(named.body)
+    return list(found)
+
+
+def nodes_behind(
+    interpreter: Interpreter,
+    roots: Iterable[Node],
+    *,
+    decisions: bool = False,
+    seen: set[Node] | None = None,
+) -> Iterator[Node]:
+    """The roots and all that they have used, each once and before its operands.
+
+    With `decisions`, also what their checks and the choice of their runs have used.
+    """
+    seen, waiting = set() if seen is None else seen, list(roots)[::-1]
+    while waiting:
+        if (node := waiting.pop()) not in seen:
+            seen.add(node)
+            yield node
+            if decisions and isinstance(node, Named | Provided):
+                waiting += (*node.operands[1:], *(assumed.flag for assumed in node.assumptions))
+            waiting += reversed(used_operands(interpreter, node))
+
+
+def names_behind(interpreter: Interpreter, roots: Iterable[Node]) -> Iterator[Named]:
+    return (node for node in nodes_behind(interpreter, roots) if isinstance(node, Named))
+
+
+def takes_default(named: Named) -> bool:
+    if isinstance(named.body, Column) and not named.is_fixed:
+        return origin(named) == DEFAULT
+    return named.is_default
+
+
+DEFAULT = "the default"
+
+
+def origin(named: Named) -> str:
+    """Where a value that no formula gives comes from, if it can be read."""
+    body = named.body
+    if named.is_fixed or not isinstance(body, Filed | Column):
+        return named.origin
+    try:
+        if isinstance(body, Filed):
+            return body.read().origin
+        columns = body.table.read().columns
+    except Error:
+        return ""
+    assert columns
+    if columns.has(body.column.heading):
+        return columns.origin(body.column.heading)
+    return "" if body.column.default is None else DEFAULT

@@ -1,0 +1,188 @@
+"""Turns one formula into nodes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from c3rules.core.errors import Error, Problem
+from c3rules.formula import tree
+from c3rules.formula.functions import FUNCTIONS
+from c3rules.formula.tree import INHERITED, Call, Expr, Given, Name
+from c3rules.plan import inference
+from c3rules.plan.context import Binding, Context, Resolver
+from c3rules.plan.inputs import Resolution
+from c3rules.plan.nodes import (
+    NO_AXES,
+    Constant,
+    Gap,
+    InRange,
+    Node,
+    Previous,
+    Provided,
+    Substitution,
+    Unavailable,
+)
+from c3rules.plan.recurrences import OpenRecurrence
+from c3rules.rulebook.definitions import Definition
+
+
+def cannot_be_worked_out(owner: Definition, expr: Expr | None, problem: Problem) -> Problem:
+    place = (owner.formula or owner).place
+    message = f"{owner.name} cannot be worked out. {problem.message}"
+    return replace(
+        problem, message=message, place=problem.place or (expr and place.at(expr.text)) or place
+    )
+
+
+def in_range(value: Node, target: Definition, owner: Definition, expr: Expr | None) -> Node:
+    if not target.domain.bounds:
+        return value
+    return InRange(value.kind, value.axes, owner, expr, (value,), value.rows, target=target)
+
+
+@dataclass
+class Lowering:
+    resolver: Resolver
+    owner: Definition
+    inherited: Node | None = None
+    recurrence: OpenRecurrence | None = None
+    parts: dict[int, Node] = field(default_factory=dict)
+
+    def lower(self, expr: Expr, context: Context) -> Node:
+        """The same part of a formula on the same operands is one node, in every context."""
+        node: Node
+        if type(expr) is Name:
+            node = self._name(expr, context)
+        elif type(expr) is Call and FUNCTIONS[expr.function].compute:
+            operands = tuple([self.lower(part, context) for part in expr.arguments])
+            node = self.resolver.shared((id(expr), operands), self._apply, expr, operands)
+        elif type(expr) is tree.Constant:
+            node = self.resolver.shared(id(expr), inference.constant, expr.value, self.owner, expr)
+        elif type(expr) is Given:
+            node = self._given(expr, context)
+        else:
+            assert type(expr) is Call
+            node = _OWN_NODES[expr.function](self, expr, context)
+        self.parts[id(expr)] = node
+        return node
+
+    def _if(self, call: Call, context: Context) -> Node:
+        """A single value in a branch that the filing has closed needs no plan."""
+        operands: list[Node] = []
+        decided = False
+        for index, part in enumerate(call.arguments):
+            closed = decided or (index % 2 == 1 and operands[-1].known is False)
+            if closed and self._is_single(part, context):
+                make = partial(Unavailable, "exact", NO_AXES, self.owner)
+                operands.append(self.resolver.shared(Unavailable, make))
+            else:
+                operands.append(self.lower(part, context))
+            decided = decided or (index % 2 == 1 and operands[-2].known is True)
+        parts = tuple(operands)
+        return self.resolver.shared((id(call), parts), inference.select, parts, self.owner, call)
+
+    def _is_single(self, expr: Expr, context: Context) -> bool:
+        known = self.resolver.version.definitions
+        widened = any(
+            inference.is_array(binding.value.axes) for binding in context.bindings.values()
+        )
+        return not widened and all(
+            n in known and not known[n].domain.axes for n in tree.names(expr)
+        )
+
+    def _name(self, name: Name, context: Context) -> Node:
+        if name.name in self.resolver.version.axes:
+            make = partial(Constant, "axis", NO_AXES, self.owner, value=name.name)
+            return self.resolver.shared(name.name, make)
+        if name.name == INHERITED:
+            assert self.inherited
+            return self.inherited
+        return self.resolver.name(name.name, context)
+
+    def _apply(self, call: Call, operands: tuple[Node, ...]) -> Node:
+        try:
+            return inference.apply(FUNCTIONS[call.function], operands, self.owner, call)
+        except Error as error:
+            gap = Gap(problems=(cannot_be_worked_out(self.owner, call, error.problems[0]),))
+            axes = NO_AXES.union(*(operand.axes for operand in operands))
+            first = operands[0].kind
+            kind = first if first in ("flag", "choice", "date") else "float"
+            return Unavailable(kind, axes, self.owner, call, gap=gap)
+
+    def _logic(self, call: Call, context: Context) -> Node:
+        operands = tuple([self.lower(part, context) for part in call.arguments])
+        return self.resolver.shared((id(call), operands), self._as_choices, call, operands)
+
+    def _as_choices(self, call: Call, operands: tuple[Node, ...]) -> Node:
+        """`a and b` is `If(a, b, no)`, and `a or b` is `If(a, yes, b)`."""
+        settled = inference.constant(call.function == "or", self.owner)
+        node, *rest = operands
+        for operand in rest:
+            branches = (settled, operand) if settled.value else (operand, settled)
+            node = inference.select((node, *branches), self.owner, call)
+        return node
+
+    def _given(self, given: Given, context: Context) -> Node:
+        """Each value is taken in the context outside, and stands for its name throughout inside."""
+        bindings = []
+        for name, expr in given.settings:
+            value = self.lower(expr, context)
+            key = name.name, value, self.owner.name
+            bindings.append(
+                self.resolver.shared(key, self._binding, name.name, value, expr, context)
+            )
+        body = self.lower(given.body, context.bound(bindings))
+        values = tuple(binding.value for binding in bindings)
+        make = partial(Substitution, body.kind, body.axes, self.owner, given, values=values)
+        return self.resolver.shared((id(given), body, values), make, (body,), body.rows, body.known)
+
+    def _binding(self, name: str, value: Node, expr: Expr, context: Context) -> Binding:
+        if not inference.is_array(value.axes):
+            value = in_range(value, self.resolver.definition(name, context), self.owner, expr)
+        return Binding(name, value, expr, self.owner.name)
+
+    def _provided(self, call: Call, context: Context) -> Node:
+        asked = self.resolver.definition(call.names[0], context)
+        node = Resolution(self.resolver, asked, context).provided(self.owner, call)
+        if isinstance(node, Provided):
+            return self.resolver.shared(
+                (id(call), node.known, node.table, node.assumptions), lambda: node
+            )
+        return node
+
+    def _filed(self, call: Call, context: Context) -> Node:
+        (wanted,) = call.arguments
+        assert isinstance(wanted, tree.Constant)
+        holds = wanted.value in self.resolver.filed
+        return self.resolver.shared(id(call), inference.constant, holds, self.owner, call)
+
+    def _previous(self, call: Call, context: Context) -> Node:
+        name = call.names[0]
+        periods, initial = (self.lower(part, context) for part in call.arguments[1:])
+        period = min(periods.axes, key=lambda axis: (not inference.is_array([axis]), axis))
+        node = Previous("float", periods.axes | initial.axes, self.owner, call, period=period)
+        if self.recurrence and name in self.recurrence.members and name not in context.bindings:
+            self.recurrence.carry(node, name, periods, initial)
+            return node
+        earlier = self.lower(call.arguments[0], context)
+        return Previous(
+            "float",
+            node.axes | earlier.axes,
+            self.owner,
+            call,
+            (earlier, periods, initial),
+            (earlier.rows | initial.rows) - {period},
+            period=period,
+        )
+
+
+_OWN_NODES: dict[str, Callable[[Lowering, Call, Context], Node]] = {
+    "If": Lowering._if,
+    "and": Lowering._logic,
+    "or": Lowering._logic,
+    "provided": Lowering._provided,
+    "filed": Lowering._filed,
+    "previous": Lowering._previous,
+}
