@@ -24,6 +24,7 @@ nav:
       - docs/commands.md
       - docs/versions.md
       - docs/language.md
+      - docs/semantics.md
       - docs/checking.md
       - docs/architecture.md
       - docs/speed.md
