@@ -3,6 +3,7 @@
 Install openfisca-core for this benchmark alone. Its floats are 32 bits, and ours 64.
 """
 
+import sys
 import tempfile
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from openfisca_core.entities import build_entity
 from openfisca_core.simulations import SimulationBuilder
 from openfisca_core.taxbenefitsystems import TaxBenefitSystem
 from openfisca_core.variables import Variable
-from timing import fix_malloc, medians
+from timing import fix_malloc, medians, report
 
 import c3rules
 
@@ -70,4 +71,4 @@ if __name__ == "__main__":
         calls = ours(Path(folder), start), theirs(start)
         np.testing.assert_allclose(*(call() for call in calls), rtol=1e-4, atol=0.01)
         seconds, baseline = medians(*calls)
-    print(f"c3rules / OpenFisca: {seconds:.3f} s / {baseline:.3f} s = {seconds / baseline:.2f}")
+    sys.exit(not report("c3rules / OpenFisca", seconds, baseline, at_most=0.5))

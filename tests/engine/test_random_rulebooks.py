@@ -16,7 +16,10 @@ BATCH = 25
 def test_every_way_of_working_a_rulebook_out_agrees(first, tmp_path):
     seeds = range(first, first + BATCH)
     counts = sum((ways.check(seed, tmp_path / str(seed)) for seed in seeds), Counter())
-    assert min(counts["value"], counts["swept"], counts["explained"]) > BATCH
+    assert (
+        min(counts["value"], counts["swept"], counts["explained"], counts["blocks compiled"])
+        > BATCH
+    )
 
 
 def test_it_notices_a_total_that_depends_on_the_order_of_its_terms(tmp_path, monkeypatch):

@@ -191,7 +191,8 @@ class Drawer:
         if axis == "node":
             return call("(position(nodes, {}, node) * 100%)", self.number(axes, depth))
         if axis == "grid":
-            positions = "10, position(nodes, {}, node), 1, Min(2, Abs({})) * one"
+            inner = self.pick(*["Min(2, Abs({})) * one"] * 5, "({} * one)")
+            positions = f"10, position(nodes, {{}}, node), 1, {inner}"
             form = f"interpolate(surface, point, 100, {positions})"
             return call(form, self.number(axes, depth), self.number(axes, depth - 1))
         if axis == "two":

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from functools import cache
 from itertools import product
 from random import Random
@@ -13,6 +13,7 @@ import numpy as np
 import c3rules
 from c3rules.api import arguments
 from c3rules.backends import blocks
+from c3rules.backends.native import executor, kernel, lanes, machine_code, translation
 from c3rules.rulebook.library import Rulebook
 from random_rulebooks.cases import draw
 
@@ -58,8 +59,42 @@ def require(case, way, expected, found):
             raise Disagreement(f"{way}: {own} is {found[own]}, and not {wanted}.\n{case}")
 
 
+@contextmanager
 def in_blocks_of_three():
-    return patch.multiple(blocks, LONG_TABLE=3, MOST_ROWS=3)
+    with (
+        patch.multiple(blocks, LONG_TABLE=3, MOST_ROWS=3),
+        patch.object(executor, "compiled_kernel", lambda *arguments: None),
+    ):
+        yield
+
+
+@contextmanager
+def compiled(seed=0):
+    """Every pass is compiled, in vectors of 2, 4 or 8 rows, with short axes written out or not."""
+    with (
+        patch.object(blocks, "LONG_TABLE", 3),
+        patch.object(kernel, "NATIVE_ROWS", (5, 16)[seed % 2]),
+        patch.multiple(executor, WORK_TO_START=0, WORK_FOR_EACH_OPERATION=0),
+        patch.object(machine_code, "lane_count", lambda: (2, 4, 8)[seed % 3]),
+        patch.object(lanes, "SHORT_AXIS", (3, 8)[seed // 2 % 2]),
+        patch.object(translation, "SAMPLE_ROWS", 1),
+        counting_blocks() as counts,
+    ):
+        yield counts
+
+
+@contextmanager
+def counting_blocks():
+    """Counts the blocks that machine code has done, and those that it has handed back."""
+    counts, run = Counter(), kernel.Kernel.run
+
+    def counted(*arguments):
+        found = run(*arguments)
+        counts["blocks handed back" if found is None else "blocks compiled"] += 1
+        return found
+
+    with patch.object(kernel.Kernel, "run", counted):
+        yield counts
 
 
 def check(seed, folder):
@@ -79,6 +114,9 @@ def _check(case, random, folder):
         found, own_notes = answers(case, filing, book)
         require(case, "Blocks", expected | notes, found | own_notes)
         require(case, "Shuffled blocks", expected, answers(case, case.shuffled(), book)[0])
+    with compiled(case.seed) as native_counts:
+        found, own_notes = answers(case, filing, book)
+        require(case, "Machine code", expected | notes, found | own_notes)
     require(case, "Shuffled rows", expected, answers(case, case.shuffled(), book)[0])
     named = case.with_steps_named().write(folder / "named")
     require(case, "Named steps", expected, answers(case, filing, named)[0])
@@ -94,7 +132,7 @@ def _check(case, random, folder):
     with in_blocks_of_three() if case.seed % 2 else ExitStack():
         counts["explained"] = _explanations(case, random, filing, book, expected)
         counts["swept"] = _sweep(case, random, filing, book, varied, other)
-    return counts
+    return counts + native_counts
 
 
 def _explanations(case, random, filing, book, expected):

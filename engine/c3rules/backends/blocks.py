@@ -7,13 +7,13 @@ from __future__ import annotations
 
 import contextvars
 import threading
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import AbstractContextManager, nullcontext, suppress
 from dataclasses import dataclass, field
 from functools import partial, reduce
-from typing import Any, TypeVar
+from typing import Any, Protocol, TypeVar
 
 import numpy as np
 
@@ -31,7 +31,7 @@ from c3rules.backends.interpreter.slices import Slice, is_by_row
 from c3rules.core.arrays import Array, Data, Misaligned, aligned
 from c3rules.core.errors import Error
 from c3rules.core.machine import cores
-from c3rules.core.progress import ROWS_DONE
+from c3rules.core.progress import REPORTER, silent
 from c3rules.formula.functions.flags import Flags, anywhere, either
 from c3rules.plan.context import Named
 from c3rules.plan.nodes import Apply, Filed, Node, Select, Substitution
@@ -116,9 +116,31 @@ class Block(Slice):
         return max((array.data.size // len(self.own_labels) for array in arrays), default=1)
 
 
+class Shortcut(Protocol):
+    """A faster way to do one pass's work on a block."""
+
+    width: int
+    """The most values that a row has in any node."""
+
+    @property
+    def block_rows(self) -> int: ...
+
+    def run(self, block: Block) -> Any:
+        """What the work would give, or None where it must be done the usual way."""
+
+
+FindShortcut = Callable[["BlockedInterpreter", Node, Rows, bool], Shortcut | None]
+"""For a node by row, or if the flag holds for a total over the rows."""
+
+
+def rows_for(width: int) -> int:
+    return max(1, min(MOST_ROWS, BLOCK_CELLS // width))
+
+
 class BlockedInterpreter(Interpreter):
-    def __init__(self) -> None:
+    def __init__(self, find_shortcut: FindShortcut) -> None:
         super().__init__()
+        self.find_shortcut = find_shortcut
         self.lock = threading.RLock()
         self._tables: dict[tuple[Node, str], Filed | None] = {}
         self._rows: dict[Filed, Rows | None] = {}
@@ -146,10 +168,7 @@ class BlockedInterpreter(Interpreter):
         return self._tables[root, axis]
 
     def long_rows(self, node: Node, axis: str) -> Rows | None:
-        computed = node
-        while isinstance(computed, Named | Substitution):
-            computed = computed.operands[0]
-        if axis in self._whole_axes or not is_by_row(computed, axis):
+        if axis in self._whole_axes:
             return None
         if (table := self._table(node, axis)) and table not in self._rows:
             value = self.value(table)
@@ -158,8 +177,13 @@ class BlockedInterpreter(Interpreter):
         return self._rows[table] if table else None
 
     def _longest(self, node: Node) -> Rows | None:
-        found = filter(None, (self.long_rows(node, axis) for axis in sorted(node.rows)))
-        return max(found, key=lambda rows: len(rows.labels), default=None) if node.rows else None
+        """The long table along which a node is computed by row. A column is already whole."""
+        computed = node
+        while isinstance(computed, Named | Substitution):
+            computed = computed.operands[0]
+        axes = (axis for axis in sorted(node.rows) if is_by_row(computed, axis))
+        found = filter(None, (self.long_rows(node, axis) for axis in axes))
+        return max(found, key=lambda rows: len(rows.labels), default=None)
 
     def long_axis(self, node: Node) -> str | None:
         return rows.axis if (rows := self._longest(node)) else None
@@ -181,7 +205,8 @@ class BlockedInterpreter(Interpreter):
         return super().evaluate(node)
 
     def gather(self, node: Node, rows: Rows) -> Result:
-        parts = list(self.each_block(rows, lambda block: block.value(node)))
+        shortcut = self.find_shortcut(self, node, rows, False)
+        parts = list(self.each_block(rows, lambda block: block.value(node), shortcut))
         self._failing[node] = [at for at, result in parts if type(result) is Partial]
         return joined(parts, rows.axis, rows.labels)
 
@@ -194,42 +219,60 @@ class BlockedInterpreter(Interpreter):
             with np.errstate(all="ignore"):
                 return None if undefined is True else in_parts.start(*values), undefined
 
-        parts = list(self.each_block(rows, subtotal))
+        parts = list(self.each_block(rows, subtotal, self.find_shortcut(self, node, rows, True)))
         self._failing[node.operands[0]] = [at for at, (_, flags) in parts if anywhere(flags)]
         if (undefined := reduce(either, (flags for _, (_, flags) in parts))) is True:
             return UNDEFINED
         return operations.computed(node, undefined, in_parts.finish, [own for _, (own, _) in parts])
 
+    def _divided(self, rows: Rows, start: int, stop: int, length: int) -> Iterator[Block]:
+        stop = min(stop, len(rows.labels))
+        for first in range(start, stop, length):
+            yield Block(self, rows, slice(first, min(first + length, stop)))
+
     def blocks(self, rows: Rows) -> Iterator[Block]:
         """Once the first has been used, it sizes the rest."""
         yield (first := Block(self, rows, slice(0, LONG_TABLE)))
-        length = max(1, min(MOST_ROWS, BLOCK_CELLS // first.width))
+        length = rows_for(first.width)
         del first
-        for start in range(LONG_TABLE, len(rows.labels), length):
-            yield Block(self, rows, slice(start, start + length))
+        yield from self._divided(rows, LONG_TABLE, len(rows.labels), length)
 
-    def each_block(self, rows: Rows, work: Callable[[Block], T]) -> Iterator[tuple[slice, T]]:
+    def each_block(
+        self, rows: Rows, work: Callable[[Block], T], shortcut: Shortcut | None = None
+    ) -> Iterator[tuple[slice, T]]:
         """What `work` gives on each block, in order. It also notes which branches are taken."""
-        seen: dict[Node, int] = {}
+        count, seen = len(rows.labels), Counter[Node]()
 
-        def run(block: Block) -> tuple[slice, T]:
-            result = work(block)
+        progress = silent if _IN_WORKER.get() else REPORTER.get()("Rows")
+
+        def noted(block: Block, result: T) -> tuple[slice, T]:
             with self.lock:
                 for node, bits in block.reached.items():
                     self.reached[node] = self.reached.get(node, 0) | bits
-                    seen[node] = seen.get(node, 0) + len(block.own_labels)
+                    seen[node] += len(block.own_labels)
             return block.positions, result
 
-        def run_beside_others(block: Block) -> tuple[slice, T]:
-            block.lock = self.lock
-            return run(block)
+        def run(block: Block, lock: AbstractContextManager[Any]) -> list[tuple[slice, T]]:
+            block.lock = lock
+            if not shortcut:
+                return [noted(block, work(block))]
+            if (result := shortcut.run(block)) is not None:
+                return [noted(block, result)]
+            found, positions = [], block.positions
+            for part in self._divided(
+                rows, positions.start, positions.stop, rows_for(shortcut.width)
+            ):
+                part.lock = lock
+                found.append(noted(part, work(part)))
+            return found
 
-        count, blocks = len(rows.labels), self.blocks(rows)
-        yield run(next(blocks))
-        for positions, result in _in_order([partial(run_beside_others, block) for block in blocks]):
-            yield positions, result
-            if not _IN_WORKER.get():
-                ROWS_DONE.get()(min(positions.stop, count), count)
+        if shortcut:
+            blocks = self._divided(rows, 0, count, shortcut.block_rows)
+        else:
+            yield from run(next(blocks := self.blocks(rows)), nullcontext())
+        for results in _in_order([partial(run, block, self.lock) for block in blocks]):
+            yield from results
+            progress(results[-1][0].stop, count)
         for node, rows_seen in seen.items():
             if isinstance(node, Select) and rows_seen < count:
                 self._unsettled[node] = rows

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
-from c3rules.backends.blocks import BlockedInterpreter
+from c3rules.backends.blocks import BlockedInterpreter, Rows, Shortcut
 from c3rules.backends.interpreter.interpreter import Interpreter
 from c3rules.backends.interpreter.results import Partial
 from c3rules.backends.interpreter.slices import focused
@@ -29,6 +29,14 @@ _DEPTH = 5_000
 """Of Python's stack. The longest chain of rules that is allowed needs more than its usual limit."""
 
 
+def _compiled_kernel(
+    whole: BlockedInterpreter, node: Node, rows: Rows, is_total: bool
+) -> Shortcut | None:
+    from c3rules.backends.native.executor import compiled_kernel  # Only a long table needs it.
+
+    return compiled_kernel(whole, node, rows, is_total)
+
+
 @dataclass(frozen=True, eq=False)
 class Calculation:
     """One mechanism serves --set and every what-if: a calculation with overrides. It shares each
@@ -40,7 +48,7 @@ class Calculation:
     @classmethod
     def start(cls, version: Version, filing: Filing, settings: Mapping[str, Value]) -> Calculation:
         sys.setrecursionlimit(max(_DEPTH, sys.getrecursionlimit()))
-        interpreter = BlockedInterpreter()
+        interpreter = BlockedInterpreter(_compiled_kernel)
 
         def evaluate(node: Node) -> Value | None:
             if type(result := interpreter.value(node)) is not Partial:

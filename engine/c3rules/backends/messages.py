@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
@@ -59,15 +59,21 @@ class Messages:
         assert isinstance(node, Apply)
         return Gap(problems=(self._undefined(node, cause),))
 
+    def in_table_order(self, array: Array, axes: Iterable[str]) -> Array:
+        """With its rows along some tables' axes as those tables have them."""
+        for axis in axes:
+            table = self.planner.name(self.planner.version.tables[axis], Context())
+            rows = self.interpreter.value(table)
+            if isinstance(rows, Array) and same_labels(rows.axes[axis], array.axes[axis]):
+                array = Array(ordered := {**array.axes, **rows.axes}, aligned(array, ordered))
+        return array
+
     def _first(self, flags: Flags) -> dict[str, Any]:
         """The labels of the first element that holds, going by a table's rows first."""
         if not isinstance(flags, Array):
             return {}
         tables = self.planner.version.tables
-        for axis in flags.axes.keys() & tables.keys():
-            rows = self.interpreter.value(self.planner.name(tables[axis], Context()))
-            if isinstance(rows, Array) and same_labels(rows.axes[axis], flags.axes[axis]):
-                flags = Array(axes := {**flags.axes, **rows.axes}, aligned(flags, axes))
+        flags = self.in_table_order(flags, flags.axes.keys() & tables.keys())
         return flags.ordered(sorted(flags.axes, key=lambda a: (a not in tables, a))).first()
 
     def _failure(self, node: Node, problem: Problem) -> Problem:

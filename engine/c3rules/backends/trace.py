@@ -82,7 +82,10 @@ class Step:
         if not self.has_value:
             return self.gap
         value: Value = self.trace.complete(self.node, self.result)
-        return value.ordered(self.definition.domain.axes) if isinstance(value, Array) else value
+        if not isinstance(value, Array):
+            return value
+        value = self.trace.messages.in_table_order(value, self.node.rows & value.axes.keys())
+        return value.ordered(self.definition.domain.axes)
 
     @cached_property
     def shown(self) -> Value:

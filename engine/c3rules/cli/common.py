@@ -41,6 +41,7 @@ RulebookPath = Annotated[
     Path | None, Option("--rulebook", metavar="DIR", help="Use the rulebook in this folder.")
 ]
 
+_QUICK = 0.5
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
@@ -62,16 +63,16 @@ def tell(text: str) -> None:
     print(_CONTROL.sub("?", text), file=sys.stderr)
 
 
-def progress(what: str, after: float = 0) -> Progress:
+def progress(what: str, not_before: float | None = None) -> Progress:
     """A count on standard error: one line rewritten on a screen, and each tenth in a log.
 
-    Nothing is shown in the first `after` seconds.
+    With `not_before`, nothing is shown until the clock reads that, nor for work that is quick.
     """
-    start, last = time.monotonic(), 0
+    start, last = 0 if not_before is None else max(not_before, time.monotonic() + _QUICK), 0
 
     def show(done: int, total: int) -> None:
         nonlocal last
-        if time.monotonic() - start < after:
+        if time.monotonic() < start:
             return
         text = f"{what}: {done:,} of {total:,}"
         if sys.stderr.isatty():

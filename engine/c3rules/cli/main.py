@@ -4,6 +4,8 @@ import atexit
 import gc
 import io
 import sys
+import time
+from functools import cache, partial
 from typing import Annotated
 
 import typer
@@ -11,7 +13,7 @@ import typer
 from c3rules.cli import documents, results, rulebook, whatif, workbench
 from c3rules.cli.common import RulebookPath, progress, tell
 from c3rules.core.errors import Error
-from c3rules.core.progress import ROWS_DONE
+from c3rules.core.progress import ADVICE, REPORTER
 from c3rules.core.release import release
 
 COMMANDS = (
@@ -71,7 +73,8 @@ def main(arguments: list[str] | None = None) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
     gc.set_threshold(200_000)  # Loading makes many small objects, and next to no garbage.
-    ROWS_DONE.set(progress("Rows", after=3))
+    REPORTER.set(partial(progress, not_before=time.monotonic() + 2))
+    ADVICE.set(cache(tell))  # Each is told once.
     atexit.register(gc.freeze)  # Nothing need be collected on the way out.
     try:
         app(arguments, prog_name="c3rules")

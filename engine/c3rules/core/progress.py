@@ -1,6 +1,7 @@
 """How a long piece of work reports how far it has come."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 
 Progress = Callable[[int, int], None]
@@ -11,5 +12,18 @@ def silent(done: int, total: int) -> None:
     """Report nothing."""
 
 
-ROWS_DONE = ContextVar[Progress]("ROWS_DONE", default=silent)
-"""Told how far a pass over a long table has come."""
+REPORTER = ContextVar[Callable[[str], Progress]]("REPORTER", default=lambda what: silent)
+"""From what is being counted, such as rows, where to report the count."""
+
+ADVICE = ContextVar[Callable[[str], None]]("ADVICE", default=lambda text: None)
+"""Told how a long piece of work could be made faster."""
+
+
+@contextmanager
+def counting(what: str) -> Iterator[Progress]:
+    """Where to report one count. Meanwhile no other is shown."""
+    progress, token = REPORTER.get()(what), REPORTER.set(lambda _: silent)
+    try:
+        yield progress
+    finally:
+        REPORTER.reset(token)

@@ -27,6 +27,7 @@ from c3rules.backends.trace import Step, application, behind
 from c3rules.core.arrays import TRIAL, Array, Data, TrialsDiverge, aligned
 from c3rules.core.choices import CODE, words
 from c3rules.core.errors import Error
+from c3rules.core.progress import counting
 from c3rules.core.values import NUMERIC, Scalar, Value, show
 from c3rules.plan.context import Named
 from c3rules.plan.nodes import Apply, Gap, Node, Previous
@@ -129,24 +130,32 @@ class TrialRunner:
             else [slice(i, i + 1) for i in range(n)]
             for name, n in zip(self.names, lengths, strict=True)
         ]
-        waiting = list(product(*parts))[::-1]
-        while waiting:
-            batch = waiting.pop()
-            values = {n: trials[n][part] for n, part in zip(self.names, batch, strict=True)}
-            single = all(len(own) == 1 for own in values.values())
-            with self.calculation.scratch(), suppress(TrialsDiverge):
-                if (step := (calculation := self._at(values)).evaluate(self.rule)).has_value:
-                    _record(step, self.names, batch, outcome)
-                    if strict:
-                        self._gather_warnings(calculation, step)
-                    continue
-                if single and strict:
-                    raise self._failure(step.gap, values)
-            waiting += () if single else _halves(batch, outcome)
+        with counting("Points") as progress:
+            waiting, done = list(product(*parts))[::-1], 0
+            while waiting:
+                if self._try(batch := waiting.pop(), trials, outcome, strict):
+                    done += math.prod(part.stop - part.start for part in batch)
+                    progress(min(done, outcome.values.size), outcome.values.size)
+                else:
+                    waiting += _halves(batch, outcome)
         if strict:
             ends = ({name: [trials[name][end]] for name in self.names} for end in (0, -1))
             self.samples = [self._at(point).evaluate(self.rule) for point in ends]
         return outcome
+
+    def _try(self, batch: Batch, trials: Trials, outcome: Outcome, strict: bool) -> bool:
+        """Whether the batch is done with."""
+        values = {name: trials[name][part] for name, part in zip(self.names, batch, strict=True)}
+        single = all(len(own) == 1 for own in values.values())
+        with self.calculation.scratch(), suppress(TrialsDiverge):
+            if (step := (calculation := self._at(values)).evaluate(self.rule)).has_value:
+                _record(step, self.names, batch, outcome)
+                if strict:
+                    self._gather_warnings(calculation, step)
+                return True
+            if single and strict:
+                raise self._failure(step.gap, values)
+        return single
 
     def line(self, points: Sequence[Fraction]) -> Outcome:
         return self.over({self.names[0]: points})

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from itertools import product
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import pairwise, product
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -29,17 +31,24 @@ from c3rules.formula.types import Type
 
 _MOST_KEYS = 20_000_000
 NO_WEIGHT = 1e-12
-_dense: WeakKeyDictionary[Array, tuple[int, Data]] = WeakKeyDictionary()
+_packed: WeakKeyDictionary[Array, dict[tuple[int, ...], PackedTable]] = WeakKeyDictionary()
+
+
+def segments(nodes: Array, axis: str) -> tuple[Data, Data, Data]:
+    """For each node, its value, its label, and how fast the label rises from there."""
+    nodes = nodes.by_label(axis)
+    labels = numbered(nodes, axis).astype(np.float64)
+    if len(nodes.axes) > 1 or not len(labels) or (np.diff(nodes.floats) <= 0).any():
+        raise Error("The nodes must rise along their one axis.", "Correct the table.")
+    return nodes.floats, labels, np.append(np.diff(labels) / np.diff(nodes.floats), 0)
 
 
 def _position(nodes: Array, value: Any, axis: str) -> Any:
-    nodes = nodes.by_label(axis)
-    labels = numbered(nodes, axis)
-    if len(nodes.axes) > 1 or not len(labels) or (np.diff(nodes.floats) <= 0).any():
-        raise Error("The nodes must rise along their one axis.", "Correct the table.")
-    if isinstance(value, Array):
-        return Array(value.axes, np.interp(value.floats, nodes.floats, labels))
-    return float(np.interp(float(value), nodes.floats, labels))
+    starts, labels, slopes = segments(nodes, axis)
+    axes, (numbers,) = operands([value])
+    inside = np.clip(numbers, starts[0], starts[-1])
+    place = np.searchsorted(starts, inside, side="right") - 1
+    return made(axes, slopes[place] * (inside - starts[place]) + labels[place])
 
 
 def _position_type(nodes: Type, value: Type, axis: Type) -> Type:
@@ -48,9 +57,39 @@ def _position_type(nodes: Type, value: Type, axis: Type) -> Type:
     return Type("count", value.axes)
 
 
-def dense_table(table: Array, axis: str) -> tuple[int, Data]:
-    """The least key, and the values at their keys less that, with NaN between and at the end."""
-    if table not in _dense:
+@dataclass(frozen=True)
+class PackedTable:
+    """A table's values at places that follow from their keys, with NaN first, last and between.
+
+    Where a key is made of digits, one for each stride, no room is left for digits that no key has.
+    The table then fits a processor's cache.
+    """
+
+    values: Data
+    least: int
+    """Of the leading digits."""
+    digits: Sequence[tuple[int, int, int]]
+    """For each, from the leading one: its stride in the keys, its stride here, and its greatest."""
+
+    def step(self, stride: int) -> int:
+        return next((here for own, here, _ in self.digits if own == stride), stride)
+
+    def place(self, key: Any, goes_on: Mapping[int, Any]) -> Any:
+        """Negative where the table cannot have the key, or the next along a stride that goes on."""
+        place, possible = 1 - self.least * self.digits[0][1], True
+        for stride, step, greatest in self.digits:
+            digit = np.floor(key / stride)
+            key, place = key - digit * stride, place + digit * step
+            possible &= digit + goes_on.get(stride, 0) <= greatest
+        return np.where(possible & (key == 0) & (place > 0), place, -np.inf)
+
+    def at(self, place: Any) -> Any:
+        return self.values.take(np.maximum(place, 0).astype(np.intp), mode="clip")
+
+
+def packed(table: Array, axis: str, strides: Sequence[Any]) -> PackedTable:
+    own, wanted = _packed.setdefault(table, {}), tuple(sorted(map(int, strides), reverse=True))
+    if wanted not in own:
         keys = numbered(table, axis)
         if len(table.axes) > 1 or not len(keys) or keys.max() - keys.min() > _MOST_KEYS:
             message = (
@@ -58,52 +97,61 @@ def dense_table(table: Array, axis: str) -> tuple[int, Data]:
             )
             span = f"They run from {keys.min()} to {keys.max()}. " if len(keys) else ""
             raise Error(message, f"{span}Correct the stray key.")
-        dense = np.full(keys.max() - keys.min() + 2, np.nan)
-        dense[keys - keys.min()] = table.floats
-        _dense[table] = int(keys.min()), dense
-    return _dense[table]
+        if wanted[0] > _MOST_KEYS:
+            raise Error(f"A stride cannot be over {_MOST_KEYS:,}.", "Number the keys more closely.")
+        in_digits = wanted[-1] == 1 and all(
+            outer % inner == 0 and (keys % outer // inner).max() + 1 < outer // inner
+            for outer, inner in pairwise(wanted)
+        )
+        own[wanted] = _in_digits(keys, table.floats, wanted if in_digits else (1,), sum(wanted))
+    return own[wanted]
 
 
-def _cell_of(key: Any, pairs: Sequence[Any]) -> tuple[Any, list[tuple[Any, Any]]]:
-    """The key of the lowest corner, and for each dimension the step to the next and its weight.
+def _in_digits(keys: Data, values: Data, strides: Sequence[int], spare: int) -> PackedTable:
+    """With room after the last key, so that every corner of its cell is inside."""
+    leading = keys // strides[0]
+    digits = [leading - leading.min(), *(keys % a // b for a, b in pairwise(strides))]
+    sizes = [int(digit.max()) + 1 for digit in digits]
+    data = np.full(1 + math.prod(sizes) + spare, np.nan)
+    data[1 + np.ravel_multi_index(digits, sizes)] = values
+    steps = [math.prod(sizes[index + 1 :]) for index in range(len(sizes))]
+    greatest = [int(leading.max()), *(size - 1 for size in sizes[1:])]
+    return PackedTable(data, int(leading.min()), list(zip(strides, steps, greatest, strict=True)))
 
-    The step is 0 where the next node has no weight, so that it need not exist.
-    """
+
+def _cell_of(key: Any, pairs: Sequence[Any]) -> tuple[Any, list[tuple[int, Any, Any]]]:
+    """The key of the lowest corner, and each dimension's stride, whether its next node has weight,
+    and that weight. A node with none need not exist."""
     dimensions = []
-    for stride, position in zip(pairs[::2], pairs[1::2], strict=True):
+    for stride, position in zip(map(int, pairs[::2]), pairs[1::2], strict=True):
         lower = np.floor(position + NO_WEIGHT)
         counts = (share := position - lower) > NO_WEIGHT
-        key = key + float(stride) * lower
-        dimensions.append((counts * float(stride), np.where(counts, share, 0.0)))
+        key = key + stride * lower
+        dimensions.append((stride, counts, np.where(counts, share, 0.0)))
     return key, dimensions
 
 
-def _node(table: Array, axis: str, key: Any) -> Any:
-    least, dense = dense_table(table, axis)
-    place = np.asarray(key - least)
-    whole = place.astype(np.intp)
-    return dense.take(np.where((whole == place) & (whole >= 0), whole, len(dense)), mode="clip")
-
-
-def _interpolate(table: Array, axis: str, *rest: Any) -> Any:
-    def blend(key: Any, dimensions: Sequence[tuple[Any, Any]]) -> Any:
-        if not dimensions:
-            return _node(table, axis, key)
-        (step, share), *inner = dimensions
-        low = blend(key, inner)
-        return low + (blend(key + step, inner) - low) * share
+def _interpolate(array: Array, axis: str, *rest: Any) -> Any:
+    def blend(place: Any, steps: Sequence[tuple[Any, Any]]) -> Any:
+        if not steps:
+            return table.at(place)
+        (step, share), *inner = steps
+        low = blend(place, inner)
+        return low + (blend(place + step, inner) - low) * share
 
     axes, (key, *pairs) = operands(rest)
-    return made(axes, blend(*_cell_of(key, pairs)))
+    table, (lowest, dimensions) = packed(array, axis, pairs[::2]), _cell_of(key, pairs)
+    steps = [(counts * table.step(stride), share) for stride, counts, share in dimensions]
+    place = table.place(lowest, {stride: counts for stride, counts, _ in dimensions})
+    return made(axes, blend(place, steps))
 
 
 def _absent_node(application: Application, at: dict[str, Any]) -> str:
     table, axis, *rest = application.arguments
     key, *pairs = (float(cell(argument, at)) for argument in rest)
     lowest, dimensions = _cell_of(key, pairs)
-    corners = (lowest + sum(steps) for steps in product(*((0, step) for step, _ in dimensions)))
-    for corner in corners:
-        if np.isnan(_node(table, axis, corner)):
+    for steps in product(*((0, counts * stride) for stride, counts, _ in dimensions)):
+        if (corner := lowest + sum(steps)) not in table.axes[axis]:
             name = application.call.arguments[0].text
             return f"needs the key {corner:.15g}, which {name} does not have,"
     return "gives a number that is too large"

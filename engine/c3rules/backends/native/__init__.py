@@ -1,0 +1,1 @@
+"""Compiles the part of a plan that goes row by row into loops, with a row in each vector lane."""
