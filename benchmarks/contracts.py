@@ -15,12 +15,11 @@ import numpy as np
 import pyarrow as pa
 import whole_array
 from pyarrow import parquet
-from timing import ROOT, fix_malloc, medians, report
+from timing import ROOT, fix_malloc, medians, released, report
 
 import c3rules
 
 COUNT = 1_000_000
-RELEASE = "227a69a"
 GIB = 2**30
 PEAK = (
     "import sys, c3rules; c3rules.run(sys.argv[1], sys.argv[2], show=sys.argv[3]);"
@@ -58,13 +57,6 @@ def standard(folder, count):
 def engine(path, version, rule):
     loaded = c3rules.load_filing(path)
     return lambda: c3rules.run(loaded, version, show=rule)[rule]
-
-
-def released(folder):
-    """The last release, from the history, where Python will find it."""
-    archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, check=True, capture_output=True)
-    subprocess.run(["tar", "-x", "-C", folder], input=archive.stdout, check=True)
-    return folder
 
 
 def command(checkout, path, version, rule):

@@ -8,6 +8,7 @@ import time
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+RELEASE = "227a69a"
 EXAMPLE = ROOT / "golden_cases" / "example" / "filing.yaml"
 
 
@@ -28,6 +29,13 @@ def c3rules(*arguments):
     return python("-m", "c3rules", *arguments)
 
 
+def released(folder):
+    """The last release, from the history, where Python will find it."""
+    archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, check=True, capture_output=True)
+    subprocess.run(["tar", "-x", "-C", folder], input=archive.stdout, check=True)
+    return folder
+
+
 def medians(*calls, rounds=7):
     """The median seconds of each call. They take turns, after one round that is not timed."""
     seconds = [[] for _ in calls]
@@ -39,11 +47,11 @@ def medians(*calls, rounds=7):
     return [statistics.median(own[1:]) for own in seconds]
 
 
-def report(what, seconds, baseline, *, at_most=None, at_least=None):
+def report(what, seconds, baseline, *, at_most=None, at_least=None, unit="s"):
     """Print a ratio against its target, and return whether it meets it."""
     ratio = seconds / baseline
     met = ratio <= at_most if at_most else ratio >= at_least
     target = f"at most {at_most}" if at_most else f"at least {at_least}"
     verdict = "met" if met else "MISSED"
-    print(f"{what}: {seconds:.3f} s / {baseline:.3f} s = {ratio:.2f} ({target}: {verdict})")
+    print(f"{what}: {seconds:.3f} / {baseline:.3f} {unit} = {ratio:.2f} ({target}: {verdict})")
     return met

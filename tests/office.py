@@ -39,7 +39,7 @@ def changed(path, target, cells):
         part = f"xl/worksheets/sheet{sheets.index(sheet) + 1}.xml"
         kind = {bool: ' t="b"', str: ' t="str"'}.get(type(value), "")
         text = int(value) if isinstance(value, bool) else value
-        cell = rf'(<c r="{column}{row}" s="\d+")[^>]*><v>[^<]*</v>'
+        cell = rf'(<c r="{column}{row}" s="\d+")[^>]*>(<v>[^<]*</v>|<is>.*?</is>)'
         parts[part], count = re.subn(cell, rf"\1{kind}><v>{text}</v>", parts[part])
         assert count == 1, name
     with zipfile.ZipFile(target, "w") as archive:

@@ -3,9 +3,12 @@
 import re
 
 import pytest
+from python_calamine import CalamineWorkbook
 
 import c3rules
 import office
+from c3rules.core.progress import REPORTER
+from c3rules.render.live import array_sheets
 from support import INVENTED, LOSSES, town
 
 STONES = {f"stone_of_a_rather_long_name_{n}": n for n in range(240)}
@@ -119,3 +122,36 @@ def test_a_rule_that_turns_on_the_last_digit_keeps_the_engines_value(
     )
     (summary,) = office.recalculated([office.changed(path, tmp_path / "a.xlsx", {})], tmp_path)
     assert summary["levy.bill"]["mine"] == 20 * expected
+
+
+ODD_LABELS = ["=1+1", "<b>&amp;", 'a "b" (c', "R&D", "é _x0041_", "{=A1}"]
+
+
+def odd_labels(workbook):
+    return workbook(
+        "axes: {levy.ward: {title: Ward}}\n"
+        "inputs:\n  levy.due: {title: Due, unit: money, axes: [ward]}\n"
+        "  levy.which: {title: W, unit: choice, choices: [R&D, A], default: R&D}\n"
+        "rules:\n  levy.bill: sum(due, ward) + 99 * lookup(due, which, ward)",
+        due={label: n for n, label in enumerate(ODD_LABELS, 1)},
+    )
+
+
+def test_the_labels_of_an_array_stay_text(workbook):
+    path = odd_labels(workbook)
+    rows = CalamineWorkbook.from_path(path).get_sheet_by_name("Data levy").to_python()
+    column = rows[0].index("levy.due")
+    found = {row[column]: row[column + 1] for row in rows[3:] if row[column]}
+    assert found == {label: n for n, label in enumerate(ODD_LABELS, 1)}
+    assert bill(path) == 21 + 99 * 4
+
+
+def test_the_cells_are_counted_as_they_are_written(workbook, monkeypatch):
+    monkeypatch.setattr(array_sheets, "_CELLS_BETWEEN_REPORTS", 4)
+    counts = []
+    token = REPORTER.set(lambda what: lambda *count: counts.append((what, *count)))
+    workbook("rules:\n  levy.bill: sum(loss * 2, storm)")
+    REPORTER.reset(token)
+    total = counts[-1][2]
+    assert total >= len(LOSSES)
+    assert counts == [("Cells", done, total) for done in (*range(4, total, 4), total)]

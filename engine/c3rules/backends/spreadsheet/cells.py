@@ -65,6 +65,11 @@ def single(text: str) -> Cells:
 MISSING = single("NA()")
 
 
+def bare(formula: str) -> str:
+    """A formula without brackets around it. One that starts with a bracket is wholly within it."""
+    return formula[1:-1] if formula[0] == "(" else formula
+
+
 def literal(value: object) -> str:
     if isinstance(value, bool):
         return str(value).upper()

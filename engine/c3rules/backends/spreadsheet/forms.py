@@ -74,7 +74,8 @@ def _count(keep: Keep, cells: Cells, axis: str) -> Cells:
 
 
 def _labels(keep: Keep, cells: Cells, axis: str) -> Cells:
-    return Cells({axis: cells.axes[axis]}, lambda at: literal(at[axis]))
+    texts = {label: literal(label) for label in cells.axes[axis].tolist()}
+    return Cells({axis: cells.axes[axis]}, lambda at: texts[at[axis]])
 
 
 def _hold_last(keep: Keep, cells: Cells, model: Cells, axis: str) -> Cells:
@@ -144,7 +145,7 @@ def _tail_mean(*arguments: Any) -> Cells:
 
 def _tail_mask(keep: Keep, cells: Cells, *arguments: Any) -> Cells:
     tail = _tail(keep, cells, *arguments)
-    share = combined(tail, "({1}-SUMPRODUCT(--({0}>{2})))/SUMPRODUCT(--({0}={2}))".format)
+    share = combined(tail, "(({1}-SUMPRODUCT(--({0}>{2})))/SUMPRODUCT(--({0}={2})))".format)
     parts = [cells, tail[2], keep(share, "weight on the boundary")]
     return combined(parts, "IF({0}>{1},1,IF({0}={1},{2},0))".format)
 

@@ -4,55 +4,26 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
-from datetime import date
-from fractions import Fraction
+from itertools import product
 from typing import Any
 
-from c3rules.backends.spreadsheet.cells import At, Cells, fits, literal, only_if, single
+from c3rules.backends.spreadsheet.cells import Cells, bare, fits, literal, only_if, single
 from c3rules.backends.trace import Step
 from c3rules.core.arrays import Array
-from c3rules.core.values import cell
+from c3rules.core.choices import CODE, words
 from c3rules.formula.printing import printed
+from c3rules.render.live.array_sheets import Contents
 from c3rules.render.live.model import Cell, Entry, Model, Row
 from c3rules.rulebook.definitions import Parameter
 
 
-def bare(formula: str) -> str:
-    """A formula without brackets around the whole of it."""
-    depth = 0
-    for index, character in enumerate(formula):
-        depth += (character == "(") - (character == ")")
-        if depth == 0:
-            return formula[1:-1] if index == len(formula) - 1 and formula[0] == "(" else formula
-    return formula
-
-
-def saved(value: Any) -> Any:
-    """A value as it is stored beside a formula, for viewers that do not calculate."""
-    if isinstance(value, Fraction | float):
-        return float(value)
-    if isinstance(value, date):
-        return (value - date(1899, 12, 30)).days
-    return value if isinstance(value, bool | str | int) else ""
-
-
-class _Reader:
-    """An array's cells by their labels."""
-
-    def __init__(self, value: Any) -> None:
-        self.value = value
-        axes = value.axes if isinstance(value, Array) else {}
-        self.places = {
-            a: {label: n for n, label in enumerate(own.tolist())} for a, own in axes.items()
-        }
-
-    def __call__(self, at: At) -> Any:
-        if not self.places:
-            return self.value
-        one = self.value.data[
-            tuple(slice(own[at[a]], own[at[a]] + 1) for a, own in self.places.items())
-        ]
-        return one.item() if one.dtype.kind in "fbO" else cell(self.value, at)
+def _literals(value: Any) -> Cells:
+    if not isinstance(value, Array):
+        return single(literal(value))
+    values = (words(value.data) if value.data.dtype == CODE else value.data).ravel().tolist()
+    labels = product(*(own.tolist() for own in value.axes.values()))
+    texts = dict(zip(labels, map(literal, values), strict=True))
+    return Cells(value.axes, lambda at: texts[tuple(at[axis] for axis in value.axes)])
 
 
 def _basis(step: Step) -> str:
@@ -123,20 +94,16 @@ class SheetPlacer:
         if not all(map(len, cells.axes.values())):
             return cells
         axes = value.axes if isinstance(value, Array) else {}
-        read = _Reader(value if axes.keys() <= cells.axes.keys() and fits(cells, axes) else None)
-
-        def write(sheet: Any, row: int, column: int, at: At) -> None:
-            sheet.write_formula(row, column, bare(cells.cell(at)), style, saved(read(at)))
-
-        return self.model.arrays.add(self.version, cells.axes, heading, write, along)
+        known = axes.keys() <= cells.axes.keys() and fits(cells, axes)
+        contents = Contents(value if known else None, style, cells)
+        return self.model.arrays.add(self.version, cells.axes, heading, contents, along)
 
     def frozen(self, step: Step, value: Any, rests_on: Sequence[Step]) -> tuple[Cells, Cells]:
         model, definition = self.model, step.definition
         unchanged = model.name(f"{self.version}_{step.name}_still_holds")
         model.frozen[unchanged] = list(dict.fromkeys(map(self._key, rests_on)))
-        read, axes = _Reader(value), value.axes if isinstance(value, Array) else {}
-        cells = only_if([single(unchanged)], Cells(axes, lambda at: literal(read(at))))
-        if axes:
+        cells = only_if([single(unchanged)], _literals(value))
+        if cells.axes:
             heading = step.name, f"{definition.title}. Values, which do not follow a change."
             style = model.arrays.file.frozen(definition.unit)
             return self._write_formulas(cells, value, heading, style, None), single(unchanged)
@@ -150,9 +117,4 @@ def write_values(
 ) -> Cells:
     if not array.data.size:
         return Cells(array.axes, lambda _: "NA()")
-    read = _Reader(array)
-
-    def write(sheet: Any, row: int, column: int, at: At) -> None:
-        sheet.write(row, column, saved(read(at)), style)
-
-    return model.arrays.add(owner, array.axes, heading, write)
+    return model.arrays.add(owner, array.axes, heading, Contents(array, style))

@@ -10,9 +10,9 @@ from c3rules.backends.spreadsheet.compiler import Compiler
 from c3rules.core.values import show
 from c3rules.filing.sheets import letters
 from c3rules.render.live import validity
-from c3rules.render.live.array_sheets import ArraySheets
+from c3rules.render.live.array_sheets import ArraySheets, saved
 from c3rules.render.live.model import Cell, Model, Row
-from c3rules.render.live.placing import SheetPlacer, saved
+from c3rules.render.live.placing import SheetPlacer
 from c3rules.render.spreadsheet import Spreadsheet
 from c3rules.rulebook.definitions import Definition
 
@@ -50,7 +50,7 @@ def workbook(comparison: Comparison) -> bytes:
     _summary(file, summary, comparison, results, ids)
     _inputs(file, inputs, model.inputs)
     _calculation(file, calculation, list(model.rows.values()), ids, evaluations)
-    return file.content()
+    return model.arrays.finished()
 
 
 def _write(
