@@ -10,6 +10,7 @@ from c3rules.backends.native import machine_code
 from c3rules.backends.native.kernel import Kernel
 from c3rules.backends.native.machine_code import MachineCode
 from c3rules.backends.native.program import Uncompilable, fingerprint
+from c3rules.core.extras import how_to_install
 from c3rules.core.progress import ADVICE
 from c3rules.plan.nodes import Node
 
@@ -18,6 +19,7 @@ WORK_TO_START = 15_000_000
 WORK_FOR_EACH_OPERATION = 100_000
 """What compiling costs. A pass is compiled once the interpreter would have spent as much on it."""
 _WORK_WORTH_ADVICE = 300_000_000
+_ADVICE = f"Long tables go several times faster with an extra. {how_to_install('fast')}"
 _MOST_KEPT = 64
 
 _compiled: dict[Hashable, MachineCode] = {}
@@ -36,7 +38,7 @@ def compiled_kernel(
             return None
         if not machine_code.is_available():
             if _spent[hash(key)] >= _WORK_WORTH_ADVICE:
-                ADVICE.get()('To make long tables several times faster, run: pip install ".[fast]"')
+                ADVICE.get()(_ADVICE)
             return None
         kernel.lanes = machine_code.lane_count()
         key = key, kernel.lanes, machine_code.processor()
