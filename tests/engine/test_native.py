@@ -162,7 +162,7 @@ HEAVY = "sum(If(x > years * factor, x / years * factor, 0), year)"
 def test_a_total_does_not_depend_on_the_cores_or_the_extra(mills, monkeypatch):
     book, found = mills(HEAVY), set()
     for count in (1, 3):
-        monkeypatch.setattr("c3rules.backends.blocks.cores", lambda count=count: count)
+        monkeypatch.setattr("c3rules.backends.threads.cores", lambda count=count: count)
         with counting_blocks() as counts:
             found.add(run(book, LONG, "m.total"))
         assert counts["blocks compiled"]
@@ -196,7 +196,7 @@ def test_a_pass_reports_its_rows_and_stops_when_interrupted(mills, monkeypatch):
 
     reported = []
     monkeypatch.setattr(kernel, "NATIVE_ROWS", 1_000)
-    monkeypatch.setattr("c3rules.backends.blocks.cores", lambda: 2)
+    monkeypatch.setattr("c3rules.backends.threads.cores", lambda: 2)
     token = REPORTER.set(lambda what: interrupt)
     book = mills(HEAVY)
     (book / "rules/m.yaml").write_text(

@@ -5,11 +5,9 @@ Only what is asked for is kept. No result shows where one block ends and the nex
 
 from __future__ import annotations
 
-import contextvars
 import threading
 from collections import Counter, deque
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import AbstractContextManager, nullcontext, suppress
 from dataclasses import dataclass, field
 from functools import partial, reduce
@@ -17,6 +15,7 @@ from typing import Any, Protocol, TypeVar
 
 import numpy as np
 
+from c3rules.backends import threads
 from c3rules.backends.interpreter import operations
 from c3rules.backends.interpreter.interpreter import Interpreter
 from c3rules.backends.interpreter.results import (
@@ -30,7 +29,6 @@ from c3rules.backends.interpreter.results import (
 from c3rules.backends.interpreter.slices import Slice, is_by_row
 from c3rules.core.arrays import Array, Data, Misaligned, aligned
 from c3rules.core.errors import Error
-from c3rules.core.machine import cores
 from c3rules.core.progress import REPORTER, silent
 from c3rules.formula.functions.flags import Flags, anywhere, either
 from c3rules.plan.context import Named
@@ -40,8 +38,6 @@ LONG_TABLE = 4_096
 """A table of no more rows than this is taken whole. A longer one starts with a block of these."""
 BLOCK_CELLS = 600_000
 MOST_ROWS = 65_536
-
-_IN_WORKER = contextvars.ContextVar("_IN_WORKER", default=False)
 
 T = TypeVar("T")
 
@@ -243,7 +239,7 @@ class BlockedInterpreter(Interpreter):
         """What `work` gives on each block, in order. It also notes which branches are taken."""
         count, seen = len(rows.labels), Counter[Node]()
 
-        progress = silent if _IN_WORKER.get() else REPORTER.get()("Rows")
+        progress = silent if threads.IN_WORKER.get() else REPORTER.get()("Rows")
 
         def noted(block: Block, result: T) -> tuple[slice, T]:
             with self.lock:
@@ -270,7 +266,7 @@ class BlockedInterpreter(Interpreter):
             blocks = self._divided(rows, 0, count, shortcut.block_rows)
         else:
             yield from run(next(blocks := self.blocks(rows)), nullcontext())
-        for results in _in_order([partial(run, block, self.lock) for block in blocks]):
+        for results in threads.in_order([partial(run, block, self.lock) for block in blocks]):
             yield from results
             progress(results[-1][0].stop, count)
         for node, rows_seen in seen.items():
@@ -310,25 +306,3 @@ class BlockedInterpreter(Interpreter):
             self.blocks(rows) if known is None else (Block(self, rows, at) for at in known)
         ):
             yield block, block.cut(wanted)
-
-
-def _in_order(jobs: list[Callable[[], T]]) -> Iterator[T]:
-    """Each job's result in order, with no more under way than keep the cores busy."""
-    jobs.reverse()
-    if _IN_WORKER.get():
-        while jobs:
-            yield jobs.pop()()
-        return
-
-    def in_worker(job: Callable[[], T]) -> T:
-        _IN_WORKER.set(True)
-        return job()
-
-    waiting: deque[Future[T]] = deque()
-    with ThreadPoolExecutor(workers := cores()) as pool:
-        while jobs:
-            waiting.append(pool.submit(contextvars.copy_context().run, in_worker, jobs.pop()))
-            if len(waiting) > 2 * workers:
-                yield waiting.popleft().result()
-        while waiting:
-            yield waiting.popleft().result()
