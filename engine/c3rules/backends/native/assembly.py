@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import struct
 from collections.abc import Sequence
 
@@ -10,6 +11,8 @@ from c3rules.backends.native.schedule import AT_HAND, Section, sections
 
 ENTRY = "kernel"
 """It takes the buffers' addresses, the count of rows, the room for each, and scratch memory."""
+
+CACHE_LINE = 64
 
 _ELEMENTS = {"number": "double", "flag": "i1", "bits": "i64"}
 _STORED = {"float64": "double", "int16": "i16", "bool": "i8", "uint64": "i64"}
@@ -27,7 +30,7 @@ class Assembly:
         self.lanes, self.lines, self.count = lanes, list[str](), 0
         self.doubles, self.flags = self.vector("double"), self.vector("i1")
         self.scratch = 0
-        """How many vectors of doubles the values that outlive their loop take up."""
+        """How many bytes the values that outlive their loop take up."""
         self._names: dict[Operation, str] = {}
         self._at_hand: dict[Operation, str] = {}
         self._indices: dict[tuple[Operation, int], list[str]] = {}
@@ -40,7 +43,8 @@ class Assembly:
             for used in (*operation.operands, operation.update):
                 later = used in home and home[used] is not section and operation.code != "last"
                 if later and used and used.loop and used not in self._kept:
-                    self._kept[used], self.scratch = self.scratch, self.scratch + used.loop.length
+                    self._kept[used], size = self.scratch, used.loop.length * self._bytes(used)
+                    self.scratch += size + -size % CACHE_LINE
         for number, section in enumerate(ordered):
             self._section(f"loop{number}", section)
 
@@ -80,6 +84,10 @@ class Assembly:
 
     def _type(self, operation: Operation) -> str:
         return self.vector(_ELEMENTS[operation.type])
+
+    def _bytes(self, operation: Operation) -> int:
+        """A vector of flags has a bit for each lane."""
+        return math.ceil(self.lanes / 8) if operation.type == "flag" else 8 * self.lanes
 
     def _emit(self, instruction: str) -> str:
         self.count += 1
@@ -131,8 +139,9 @@ class Assembly:
         self._block, self._turn = f"{label}.end", "0"
 
     def _in_scratch(self, operation: Operation) -> str:
-        place = self._emit(f"add i64 {self._turn}, {self._kept[operation]}")
-        return self._emit(f"getelementptr {self.doubles}, ptr %scratch, i64 {place}")
+        place = self._emit(f"mul i64 {self._turn}, {self._bytes(operation)}")
+        place = self._emit(f"add i64 {place}, {self._kept[operation]}")
+        return self._emit(f"getelementptr i8, ptr %scratch, i64 {place}")
 
     def _keep(self, operation: Operation, name: str) -> None:
         own = self._type(operation)

@@ -10,14 +10,13 @@ from typing import Any
 
 import numpy as np
 
-from c3rules.backends.native.assembly import ENTRY, Assembly
+from c3rules.backends.native.assembly import CACHE_LINE, ENTRY, Assembly
 from c3rules.backends.native.program import Operation
 from c3rules.core.arrays import Data
 
 _SIGNATURE = ctypes.CFUNCTYPE(
     None, ctypes.c_void_p, ctypes.c_int64, ctypes.c_int64, ctypes.c_void_p
 )
-_ALIGNMENT = 64
 _COMPILING = threading.Lock()
 
 
@@ -58,7 +57,7 @@ def lane_count() -> int:
 class MachineCode:
     def __init__(self, operations: Sequence[Operation], lanes: int) -> None:
         assembly, llvm, (name, features) = Assembly(operations, lanes), _llvm(), processor()
-        self._scratch = assembly.scratch * lanes
+        self._scratch = assembly.scratch
         with _COMPILING:
             module = llvm.parse_assembly(assembly.text)
             module.verify()
@@ -72,6 +71,6 @@ class MachineCode:
     def run(self, buffers: Sequence[Data], count: int, room: int) -> None:
         """Python's lock is not held meanwhile, so blocks run on all cores."""
         addresses = np.array([buffer.ctypes.data for buffer in buffers], np.uintp)
-        scratch = np.empty(self._scratch + _ALIGNMENT)
-        start = scratch.ctypes.data + -scratch.ctypes.data % _ALIGNMENT
+        scratch = np.empty(self._scratch + CACHE_LINE, np.uint8)
+        start = scratch.ctypes.data + -scratch.ctypes.data % CACHE_LINE
         self._function(addresses.ctypes.data, count, room, start)
