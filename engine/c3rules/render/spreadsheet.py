@@ -53,14 +53,12 @@ class Spreadsheet:
         """The style of a result that stands as a value."""
         return self.style(unit, bg_color="#E0E0E0", italic=True, align="right")
 
-    @property
-    def heading(self) -> Any:
-        return self.style(
-            bold=True, font_color="white", bg_color="#1F3A5F", text_wrap=True, valign="top"
-        )
+    def heading(self, align: str = "left") -> Any:
+        colours = {"font_color": "white", "bg_color": "#1F3A5F"}
+        return self.style(None, bold=True, text_wrap=True, align=align, valign="top", **colours)
 
     def headings(self, sheet: Any, texts: Sequence[object], row: int = 0, frozen: int = 0) -> None:
-        sheet.write_row(row, 0, texts, self.heading)
+        sheet.write_row(row, 0, texts, self.heading())
         sheet.freeze_panes(row + 1, frozen)
 
     def content(self) -> bytes:

@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 
 from c3rules.backends.spreadsheet.cells import At, Cells, bare, every_label
-from c3rules.core.arrays import Array, Axes, aligned, module_of, short
+from c3rules.core.arrays import Array, Axes, aligned, located, module_of, short
 from c3rules.core.choices import CODE, words
 from c3rules.core.errors import Error
 from c3rules.core.progress import Progress, counting
@@ -160,11 +160,11 @@ class ArraySheets:
         """The headings, and blank corners, which give the array's style and the sheet's extent."""
         worksheet.write(0, block.left, heading[0], self.file.style(bold=True))
         worksheet.write(1, block.left, heading[1], self.file.style(italic=True))
-        titles = [
-            f"{short(a)} {label}" for a, own in block.across.items() for label in own.tolist()
-        ]
-        titles = [*map(short, block.by_row), *(titles or ["value"])]
-        worksheet.write_row(2, block.left, titles, self.file.heading)
+        for column, (axis, labels) in enumerate(block.by_row.items(), block.left):
+            side = "right" if labels.dtype.kind == "i" else "left"
+            worksheet.write(2, column, short(axis), self.file.heading(side))
+        titles = [located(at) or "value" for at in every_label(block.across)]
+        worksheet.write_row(2, block.columns.start, titles, self.file.heading("right"))
         for row, column in (_TOP, block.columns[0]), (_TOP + block.height - 1, block.columns[-1]):
             worksheet.write_blank(row, column, None, block.contents.style)
 
