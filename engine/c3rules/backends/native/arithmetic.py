@@ -23,14 +23,6 @@ def lesser(program: Program, first: Operation, second: Operation) -> Operation:
     return program.select(program.compare("<", first, second), first, second)
 
 
-def two_sum(program: Program, first: Operation, second: Operation) -> tuple[Operation, Operation]:
-    """A rounded sum, and exactly what the rounding lost."""
-    make = program.make
-    rounded = make("+", first, second)
-    kept = make("-", rounded, first)
-    return rounded, make("+", make("-", first, make("-", rounded, kept)), make("-", second, kept))
-
-
 def _divide(program: Program, top: Operation, bottom: Operation) -> tuple[Operation, Operation]:
     if bottom.code == "constant" and bottom.detail:
         return program.make("/", top, bottom), program.no

@@ -12,9 +12,9 @@ from typing import Any
 
 import numpy as np
 
-from c3rules.backends.native.arithmetic import two_sum
 from c3rules.backends.native.lanes import Builder, Element, Lanes
 from c3rules.backends.native.program import Address, Loop, Operation, Table, Type, Uncompilable
+from c3rules.backends.native.summation import PARTS, added
 from c3rules.core.arrays import Array, Data
 from c3rules.core.choices import CODE, words
 from c3rules.formula.functions.reductions import PART
@@ -74,17 +74,18 @@ def _term(builder: Builder, value: Operation) -> Operation:
 
 
 def subtotal(builder: Builder, lanes: Lanes) -> Read:
-    """Each lane keeps a sum, and what rounding has lost from it."""
+    """Each lane keeps a total of its own."""
     program, (axes, _) = builder.program, builder.layout(lanes.axes)
-    sums, losses = (Output(math.prod(map(len, axes.values()))) for _ in range(2))
-    pairs = zip(_elements(builder, lanes, sums), _elements(builder, lanes, losses), strict=True)
-    for (element, total, loop), (_, lost, _) in pairs:
-        rounded, error = two_sum(program, program.load(total, loop), _term(builder, element.value))
-        program.store(rounded, total, loop)
-        program.store(program.make("+", program.load(lost, loop), error), lost, loop)
+    outputs = [Output(math.prod(map(len, axes.values()))) for _ in range(PARTS)]
+    for places in zip(*(_elements(builder, lanes, output) for output in outputs), strict=True):
+        (element, _, loop), addresses = places[0], [address for _, address, _ in places]
+        parts = [program.load(address, loop) for address in addresses]
+        parts = added(program, parts, _term(builder, element.value))
+        for part, address in zip(parts, addresses, strict=True):
+            program.store(part, address, loop)
 
     def read(buffers: dict[Output, Data], axis: str, labels: Data) -> Array:
-        parts = np.concatenate([buffers[sums], buffers[losses]], axis=-1)
+        parts = np.concatenate([buffers[output] for output in outputs], axis=-1)
         shaped = parts.reshape(*map(len, axes.values()), -1)
         return Array({**axes, PART: np.arange(shaped.shape[-1])}, shaped)
 
@@ -100,18 +101,15 @@ def subtotals_by(builder: Builder, lanes: Lanes, keys: Lanes, groups: str, *, wo
     program, make = builder.program, builder.program.make
     if lanes.axes or keys.axes:
         raise Uncompilable
-    key, outputs = keys.at({}).value, [Output(_GROUPS, lanes=_MOST_LANES) for _ in range(3)]
+    key = keys.at({}).value
+    outputs = [Output(_GROUPS, lanes=_MOST_LANES) for _ in range(PARTS + 1)]  # The last marks use.
     whole = program.compare("==", key, make("floor", make("abs", key)))
     program.require(program.both(whole, program.compare("<", key, program.constant(_GROUPS))))
     place = make("+", make("*", key, program.constant(_MOST_LANES)), make("lane"))
-    sums, losses, seen = (
-        Table(builder.buffer(output), _GROUPS * _MOST_LANES) for output in outputs
-    )
-    rounded, error = two_sum(
-        program, make("gather", place, detail=sums), _term(builder, lanes.at({}).value)
-    )
-    lost = make("+", make("gather", place, detail=losses), error)
-    for value, table in ((rounded, sums), (lost, losses), (program.constant(1), seen)):
+    tables = [Table(builder.buffer(output), _GROUPS * _MOST_LANES) for output in outputs]
+    parts = [make("gather", place, detail=table) for table in tables[:PARTS]]
+    parts = added(program, parts, _term(builder, lanes.at({}).value))
+    for value, table in zip([*parts, program.constant(1)], tables, strict=True):
         program.effects.append(make("scatter", place, value, detail=table))
 
     def read(buffers: dict[Output, Data], axis: str, labels: Data) -> Array:

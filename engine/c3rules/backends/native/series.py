@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from functools import cache, partial
+from functools import cache, partial, reduce
 from typing import Any
 
 import numpy as np
 
-from c3rules.backends.native.arithmetic import greater, lesser, two_sum
+from c3rules.backends.native.arithmetic import greater, lesser
 from c3rules.backends.native.lanes import Builder, Element, Index, Lanes, joint, without
 from c3rules.backends.native.program import Loop, Operation, Uncompilable
+from c3rules.backends.native.summation import PARTS, added, rounded_once
 
 _COMBINATIONS: dict[str, tuple[float, Callable[..., Operation]]] = {
     "add": (0, lambda program, *pair: program.make("+", *pair)),
@@ -32,23 +33,17 @@ def _scan(
     return builder.running(terms, loop, start, partial(combine, program), backward=backward)
 
 
-def _accurate_sum(builder: Builder, terms: Sequence[Operation], loop: Loop | None) -> Operation:
+def _sum(builder: Builder, terms: Sequence[Operation], loop: Loop | None) -> Operation:
     program = builder.program
     if loop:
-        total = program.carry(program.constant(0), loop)
-        total.update, error = two_sum(program, total, terms[0])
-        rounded, errors = total.update, [error]
-    else:
-        rounded, errors = terms[0], []
-        for term in terms[1:]:
-            rounded, error = two_sum(program, rounded, term)
-            errors.append(error)
-        if len(errors) < 2:
-            return rounded
-    lost = _scan(builder, "add", errors, loop, False)[-1]
-    return program.make(
-        "+", program.last(rounded) if loop else rounded, program.last(lost) if loop else lost
-    )
+        carried = [program.carry(program.constant(0), loop) for _ in range(PARTS)]
+        updates = added(program, carried, terms[0])
+        for part, update in zip(carried, updates, strict=True):
+            part.update = update
+        terms = [program.last(update) for update in updates]
+    elif len(terms) > PARTS:
+        terms = reduce(partial(added, program), terms, list[Operation]())
+    return rounded_once(program, terms)
 
 
 def _reduction(how: str, builder: Builder, array: Lanes, axis: str) -> Lanes:
@@ -58,7 +53,7 @@ def _reduction(how: str, builder: Builder, array: Lanes, axis: str) -> Lanes:
         elements = builder.along(array, axis, index)
         terms = [one.value for one in elements]
         if how in ("sum", "mean"):
-            value = _accurate_sum(builder, terms, loop)
+            value = _sum(builder, terms, loop)
         else:
             value = _scan(builder, how, terms, loop, False)[-1]
             value = program.last(value) if loop else value

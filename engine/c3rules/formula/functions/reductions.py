@@ -50,7 +50,8 @@ def total(array: Array, axis: str) -> Value:
 
 def _subtotal(array: Array, axis: str) -> Array:
     others, _, data = along(array, axis)
-    return Array({**others, PART: np.arange(summation.PARTS)}, summation.split_total(data))
+    parts = summation.split_total(data)
+    return Array({**others, PART: np.arange(parts.shape[-1])}, parts)
 
 
 def _add_subtotals(subtotals: Sequence[Array]) -> Value:
@@ -97,9 +98,8 @@ def _subtotals_by(array: Array, keys: Array, axis: str, groups: str) -> Array:
     names = words(distinct) if found.dtype == CODE else distinct.astype(np.int64)
     add_up = partial(np.add.reduceat, indices=starts, axis=-1)
     parts = summation.split_total(data[..., order], add_up)
-    return Array({**others, groups: names, PART: np.arange(summation.PARTS)}, parts).by_label(
-        groups
-    )
+    axes = {**others, groups: names, PART: np.arange(parts.shape[-1])}
+    return Array(axes, parts).by_label(groups)
 
 
 def _add_groups(subtotals: Sequence[Array]) -> Value:
