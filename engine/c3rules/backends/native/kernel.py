@@ -21,6 +21,8 @@ from c3rules.plan.nodes import Apply, Constant, Node
 
 NATIVE_ROWS = 65_536
 _OUTPUT_CELLS = 1_000_000
+_WORKED_CELLS = 8_000_000
+"""A block is kept short, so that Ctrl+C is soon heeded."""
 
 
 def _loop_number(flag: Operation) -> int:
@@ -109,7 +111,7 @@ class Kernel:
         widest = max(
             (b.positions for b in self._buffers if isinstance(b, Output) and b.by_row), default=1
         )
-        return max(1, min(NATIVE_ROWS, _OUTPUT_CELLS // widest))
+        return max(1, min(NATIVE_ROWS, _OUTPUT_CELLS // widest, _WORKED_CELLS // self.width))
 
     def _filled(self, given: Input, block: Block, room: int) -> Data | None:
         if isinstance(value := block.value(given.node), Partial):

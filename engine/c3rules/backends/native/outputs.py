@@ -166,5 +166,5 @@ def all_finite(builder: Builder) -> Callable[[dict[Output, Data]], bool]:
     """Whether no watched value has overflowed. If one has, their sum is not finite."""
     output = Output(1)
     address = Address(builder.buffer(output), 0, "by lane")
-    _accumulated(builder, list(builder.program.watched), address, "+")
+    _accumulated(builder, builder.program.watched_directly(), address, "+")
     return lambda buffers: bool(np.isfinite(buffers[output]).all())

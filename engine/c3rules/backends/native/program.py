@@ -12,6 +12,8 @@ Type = Literal["number", "flag", "bits"]
 
 _MAY_OVERFLOW = ("+", "-", "*", "/", "carry")
 _MAY_PASS_IT_ON = ("select", "negative", "abs", "floor", "ceiling", "last")
+_PASSES_ON = {"+": 2, "-": 2, "*": 2, "/": 1, "negative": 1, "abs": 1, "floor": 1, "ceiling": 1}
+"""A result is not finite if any of so many of its first operands is not."""
 
 
 class Uncompilable(Exception):
@@ -161,6 +163,17 @@ class Program:
     def require(self, flag: Operation) -> None:
         """Where it does not hold in any lane, the block is for the interpreter."""
         self.watched[self.select(flag, self.constant(0), self.constant(math.inf))] = None
+
+    def watched_directly(self) -> list[Operation]:
+        """Those watched, but for any whose overflow is sure to show in another."""
+        implied: set[Operation] = set()
+        waiting = list(self.watched)
+        while waiting:
+            operation = waiting.pop()
+            operands = set(operation.operands[: _PASSES_ON.get(operation.code, 0)]) - implied
+            implied |= operands
+            waiting += operands
+        return [operation for operation in self.watched if operation not in implied]
 
     def needed(self) -> list[Operation]:
         """All that the effects rest on, each after its operands."""
