@@ -49,7 +49,9 @@ def command(checkout, filing, output, peaks):
     environment = os.environ | {"PYTHONPATH": str(checkout / "engine")}
 
     def run():
-        process = subprocess.Popen(words, env=environment, stderr=subprocess.DEVNULL)
+        process = subprocess.Popen(
+            words, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        )
         _, status, usage = os.wait4(process.pid, 0)
         assert status == 0
         peaks.append(usage.ru_maxrss / 2**20)
