@@ -347,3 +347,16 @@ def test_a_new_parameter_may_have_a_formula_in_the_same_file(version_file):
         "rules: {levy.x: inherited * share}"
     )
     assert value(version) == 1.5
+
+
+@pytest.mark.parametrize("count", [2, LONG])
+def test_what_is_missing_is_not_blamed_on_a_row_that_takes_the_other_branch(proposal, count):
+    inputs = {"levy.depth": {"title": "Depth", "unit": "count", "axes": ["house"]}}
+    version = proposal(
+        {"inputs": DECLARED["inputs"] | inputs},
+        x="sum(If(depth >= 0, sum(rain, year) * sqrt(depth), worth), house)",
+    )
+    with pytest.raises(Error) as error:
+        value(version, houses={"worth": [1] * count}, depth=[-1] + [4] * (count - 1))
+    assert "levy.rain" in flat(error.value)
+    assert "square root" not in flat(error.value)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Container, Iterator, Mapping
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from c3rules.backends.interpreter.interpreter import Interpreter
 from c3rules.backends.interpreter.operations import transformed
 from c3rules.backends.interpreter.results import Evaluator, Result, split
 from c3rules.core.arrays import Array, Data, broadcast
+from c3rules.core.errors import Error
 from c3rules.formula.functions.flags import Flags, any_along, both
 from c3rules.plan.context import Named
 from c3rules.plan.nodes import Apply, Column, Filed, InRange, Node, Select, Substitution
@@ -56,18 +58,21 @@ class Slice(Interpreter):
         if self.computes(node):
             return super().parts(node, wanted)
         if failing and not self.outer.long_axis(node):
-            wanted = self._among_all(wanted, split(self.outer.value(node))[1])
+            wanted = self._among_all(wanted, node)
         else:
             wanted = any_along(wanted, {self.axis})
         return self.outer.parts(node, wanted, failing=failing)
 
-    def _among_all(self, wanted: Flags, model: Flags) -> Flags:
-        """Some of this slice's elements, among all the labels that `model` has along its axis."""
-        if not isinstance(model, Array) or self.axis not in model.axes:
+    def _among_all(self, wanted: Flags, node: Node) -> Flags:
+        """Some of this slice's elements, among all the labels that a node has along its axis."""
+        labels = getattr(split(self.outer.value(node))[1], "axes", {}).get(self.axis)
+        if labels is None and self.axis in node.axes:
+            with suppress(Error):
+                labels = self.outer.labels(node, self.axis)
+        if labels is None or not len(labels):
             return any_along(wanted, {self.axis})
         own = broadcast(wanted, {self.axis: self.own_labels})
         index = {label: position for position, label in enumerate(own.axes[self.axis].tolist())}
-        labels = model.axes[self.axis]
         positions = np.array([index.get(label, -1) for label in labels.tolist()])
         return both(
             own.take(self.axis, positions, labels), Array({self.axis: labels}, positions >= 0)
