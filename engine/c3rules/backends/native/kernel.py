@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from itertools import groupby
 from typing import Any
 
@@ -17,9 +18,10 @@ from c3rules.backends.native.outputs import Output, Read
 from c3rules.backends.native.program import Operation, Uncompilable
 from c3rules.backends.native.translation import Input, NeedsLoop, Translation
 from c3rules.core.arrays import Array, Data, Misaligned, aligned, broadcast
+from c3rules.core.machine import cores
 from c3rules.plan.nodes import Apply, Constant, Node
 
-NATIVE_ROWS = 65_536
+NATIVE_ROWS = 262_144
 _OUTPUT_CELLS = 1_000_000
 _WORKED_CELLS = 8_000_000
 """A block is kept short, so that Ctrl+C is soon heeded."""
@@ -111,7 +113,10 @@ class Kernel:
         widest = max(
             (b.positions for b in self._buffers if isinstance(b, Output) and b.by_row), default=1
         )
-        return max(1, min(NATIVE_ROWS, _OUTPUT_CELLS // widest, _WORKED_CELLS // self.width))
+        most = max(1, min(NATIVE_ROWS, _OUTPUT_CELLS // widest, _WORKED_CELLS // self.width))
+        share = math.ceil(len(self.rows.labels) / cores())
+        rows = math.ceil(share / math.ceil(share / most))  # Each core gets as many as the next.
+        return min(most, rows + -rows % self.lanes)
 
     def _filled(self, given: Input, block: Block, room: int) -> Data | None:
         if isinstance(value := block.value(given.node), Partial):
