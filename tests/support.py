@@ -24,3 +24,16 @@ def levy(filing, version="old", **options):
 def flat(text):
     """Text without the line breaks that fitted it to a screen."""
     return " ".join(str(text).split())
+
+
+def rulebook_of(folder, module, text):
+    """A rulebook with one module, and one version named `only`."""
+    files = {
+        "rules/index.yaml": f"format: 1\ntitle: {module}",
+        f"rules/{module}.yaml": text,
+        "versions/only.yaml": f"format: 1\nid: only\ntitle: Only\nmodules: [{module}]",
+    }
+    for name, content in files.items():
+        (folder / name).parent.mkdir(exist_ok=True)
+        (folder / name).write_text(content)
+    return folder

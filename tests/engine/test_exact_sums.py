@@ -8,6 +8,7 @@ import pytest
 
 import c3rules
 from random_rulebooks.ways import compiled, in_blocks_of_three
+from support import rulebook_of
 
 NAMES = "abcde"
 COLUMNS = ", ".join(f"{name}: {{title: {name}, unit: count}}" for name in [*NAMES, "shift"])
@@ -36,14 +37,7 @@ WAYS |= {f"compiled {seed}": lambda seed=seed: compiled(seed) for seed in (1, 2,
 
 @pytest.fixture
 def run(tmp_path):
-    files = {
-        "rules/index.yaml": "format: 1\ntitle: Sums",
-        "rules/m.yaml": MODULE,
-        "versions/only.yaml": "format: 1\nid: only\ntitle: Only\nmodules: [m]",
-    }
-    for name, text in files.items():
-        (tmp_path / name).parent.mkdir(exist_ok=True)
-        (tmp_path / name).write_text(text)
+    rulebook_of(tmp_path, "m", MODULE)
 
     def value(name, **columns):
         filing = {"inputs": {"m.terms": columns}}

@@ -13,7 +13,7 @@ from c3rules.backends.native import executor, kernel, machine_code
 from c3rules.core.progress import ADVICE, REPORTER
 from derived import altm, standard
 from random_rulebooks.ways import compiled, counting_blocks
-from support import ROOT, flat
+from support import ROOT, flat, rulebook_of
 
 STANDARD = {"standard.purchase_rates": standard.RATES, "standard.treasury_rate": "4.2%"}
 STANDARD |= {"standard.contracts": standard.CONTRACTS}
@@ -48,15 +48,7 @@ rules:
 @pytest.fixture
 def mills(tmp_path):
     def write(formula):
-        files = {
-            "rules/index.yaml": "format: 1\ntitle: Mills",
-            "rules/m.yaml": MODULE.replace("FORMULA", formula),
-            "versions/only.yaml": "format: 1\nid: only\ntitle: Only\nmodules: [m]",
-        }
-        for name, text in files.items():
-            (tmp_path / name).parent.mkdir(exist_ok=True)
-            (tmp_path / name).write_text(text)
-        return tmp_path
+        return rulebook_of(tmp_path, "m", MODULE.replace("FORMULA", formula))
 
     return write
 

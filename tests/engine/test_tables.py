@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 import c3rules
 from c3rules.backends import blocks
+from support import rulebook_of
 
 MODULE = """
 format: 1
@@ -47,14 +48,7 @@ rules:
 @pytest.fixture(scope="module")
 def farm(tmp_path_factory):
     folder = tmp_path_factory.mktemp("farm")
-    files = {
-        "rules/index.yaml": "format: 1\ntitle: Farms",
-        "rules/farm.yaml": MODULE,
-        "versions/only.yaml": "format: 1\nid: only\ntitle: Only\nmodules: [farm]",
-    }
-    for name, text in files.items():
-        (folder / name).parent.mkdir(exist_ok=True)
-        (folder / name).write_text(text)
+    rulebook_of(folder, "farm", MODULE)
 
     def run(first_rows, **tables):
         with pytest.MonkeyPatch.context() as patch:
