@@ -36,9 +36,13 @@ def lapse_multiplier(case):
     return [multiplier_of(contract) for contract in case.table("altm.contracts")]
 
 
+def schedule_of(case, contract):
+    return case["altm.surrender_charge_rate"][int(contract["plan"]) - 1]
+
+
 def charge_rate(case, contract, time):
     """The schedule's rate `time` years from now."""
-    schedule = case["altm.surrender_charge_rate"][int(contract["plan"]) - 1]
+    schedule = schedule_of(case, contract)
     policy_year = math.floor(contract["duration"]) + 1 + time
     return schedule[policy_year - 1] if policy_year <= len(schedule) else ZERO
 
@@ -60,14 +64,18 @@ def charge_base(contract, time):
 
 
 def surrender_charge(case, contract, time):
+    """Today's account value limits today's charge, and any later one that is on deposits."""
     rate = charge_rate(case, contract, time) * (1 - contract["free_share"])
-    return rate * (1 - contract["withdrawal_rate"]) ** time * charge_base(contract, time)
+    charge = rate * charge_base(contract, time)
+    if time == 0 or on_deposits(contract):
+        charge = min(charge, contract["account_value"])
+    return charge * (1 - contract["withdrawal_rate"]) ** time
 
 
-def persistence(case, contract):
-    """The share not yet lapsed at each time from now to the horizon. Deaths are ignored."""
+def persistence(case, contract, years):
+    """The share not yet lapsed at each time from now, for 30 years at most. Deaths are ignored."""
     shares = [F(1)]
-    for year in range(1, min(30, math.floor(contract["years_to_maturity"])) + 1):
+    for year in range(1, min(30, years) + 1):
         charged = charge_rate(case, contract, year - 1) > 0
         lapse_rate = contract["lapse_rate" if charged else "lapse_rate_after_charge"]
         shares.append(shares[-1] * (1 - lapse_rate * multiplier_of(contract)))
@@ -79,9 +87,13 @@ def after_tax(case, amount):
 
 
 def charge_amortization(case, contract):
-    """Component CA; Practice note, Q8.9: each year's fall in the charge, for those who stay."""
+    """Component CA; Practice note, Q8.9: each year's fall in the charge, for those who stay.
+
+    It runs to the end of the charge period, whatever the maturity.
+    """
     rate = after_tax(case, PRE_TAX_DISCOUNT_RATE)
-    staying = persistence(case, contract)
+    years_left = len(schedule_of(case, contract)) - math.floor(contract["duration"])
+    staying = persistence(case, contract, years_left)
     total = ZERO
     for year in range(1, len(staying)):
         opening = surrender_charge(case, contract, year - 1)
@@ -103,7 +115,7 @@ def inflation(case, year):
 def fixed_expenses(case, contract):
     """Component FE, with expenses and fees at the start of each year."""
     rate = after_tax(case, PRE_TAX_DISCOUNT_RATE)
-    staying = persistence(case, contract)
+    staying = persistence(case, contract, math.floor(contract["years_to_maturity"]))
     expense, total = contract["policy_expense"], ZERO
     for year in range(1, len(staying)):
         expense *= 1 + inflation(case, year)

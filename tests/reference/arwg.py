@@ -1,4 +1,4 @@
-"""The reserve for non-variable annuities, after the ARWG draft."""
+"""The stochastic reserve for non-variable annuities, after the ARWG draft."""
 
 from fractions import Fraction
 
@@ -6,6 +6,7 @@ from . import tails
 from .case import result
 
 ZERO = Fraction(0)
+LEAST_ERROR_FACTOR = Fraction("0.05")
 
 
 def of_segment(cell, segment):
@@ -19,13 +20,13 @@ def model_segments(case):
 
 
 def valuation_segments(case):
-    """The model segments that make up each valuation segment."""
+    """The model segments that make up each valuation segment, by its label."""
     if not case.given("arwg.valuation_segment"):
-        return [model_segments(case)]
+        return {None: model_segments(case)}
     groups = {}
     for segment, label in enumerate(case["arwg.valuation_segment"]):
         groups.setdefault(label, []).append(segment)
-    return list(groups.values())
+    return groups
 
 
 def starting_assets(case, segments):
@@ -70,76 +71,26 @@ def scenario_reserve(case):
     return scenario_reserves(case, "arwg.projected_assets", model_segments(case))
 
 
-def tail_amount(case, run):
-    """3.H(6) and (7), a valuation segment at a time. Weights replace the CTE: 8.E(1)(c)."""
-    total = ZERO
-    for segments in valuation_segments(case):
-        reserves = scenario_reserves(case, run, segments)
-        if case.given("arwg.scenario_weight"):
-            total += tails.weighted_mean(reserves, case["arwg.scenario_weight"])
-        else:
-            level = case.parameter("arwg.cte_level")
-            total += tails.cte(reserves, level, case.parameter("tail.boundary"))
-    return total
+def tail_amount(case, run, segments):
+    """3.H(6). Weights replace the CTE: 8.E(1)(c)."""
+    reserves = scenario_reserves(case, run, segments)
+    if case.given("arwg.scenario_weight"):
+        return tails.weighted_mean(reserves, case["arwg.scenario_weight"])
+    return tails.cte(reserves, case.parameter("arwg.cte_level"), case.parameter("tail.boundary"))
+
+
+def segment_reserve(case, segments):
+    """2.A(20) and 8.F(3): a valuation segment's stochastic reserve, with its hedge provision."""
+    amount = tail_amount(case, "arwg.projected_assets", segments)
+    if case.given("arwg.projected_assets_adjusted"):
+        adjusted = tail_amount(case, "arwg.projected_assets_adjusted", segments)
+        error_factor = max(LEAST_ERROR_FACTOR, case["arwg.hedge_error_factor"])
+        amount += error_factor * max(ZERO, adjusted - amount)
+    return amount
 
 
 @result("arwg.stochastic_reserve")
 def stochastic_reserve(case):
-    """8.F(3), on the totals, plus the contracts left out of the model: 3.H(6)(c)."""
-    amount = tail_amount(case, "arwg.projected_assets")
-    if case.given("arwg.projected_assets_adjusted"):
-        adjusted = tail_amount(case, "arwg.projected_assets_adjusted")
-        amount += case["arwg.hedge_error_factor"] * max(ZERO, adjusted - amount)
-    return amount + case["arwg.excluded_deterministic_reserve"]
-
-
-def per_contract_reserves(case):
-    """Subsection 2.A(13)."""
-    return [max(row["cash_value"], row["seriatim_reserve"]) for row in case["arwg.contracts"]]
-
-
-@result("arwg.deterministic_reserve")
-def deterministic_reserve(case):
-    """3.G is blank. The sum follows from 3.H(7)(a) and 3.L(1)."""
-    return sum(per_contract_reserves(case))
-
-
-@result("arwg.reported_reserve")
-def reported_reserve(case):
-    """3.I(1)."""
-    return max(case["arwg.deterministic_reserve"], case["arwg.stochastic_reserve"])
-
-
-@result("arwg.minimum_starting_assets")
-def minimum_starting_assets(case):
-    """3.E(1)(a)."""
-    return case.parameter("arwg.starting_asset_share") * case["arwg.reported_reserve"]
-
-
-@result("arwg.reinsurance_credit")
-def reinsurance_credit(case):
-    """4.B(3)."""
-    return max(ZERO, case["arwg.notional_gross_reserve"] - case["arwg.reported_reserve"])
-
-
-@result("arwg.separate_account_reserve")
-def separate_account_reserve(case):
-    """3.I(2)(b): the account values are its least amount."""
-    return max(case["arwg.separate_account_value"], case["arwg.separate_account_held"])
-
-
-@result("arwg.general_account_reserve")
-def general_account_reserve(case):
-    """3.I(2)(a). It may be negative."""
-    return case["arwg.reported_reserve"] - case["arwg.separate_account_reserve"]
-
-
-@result("arwg.allocated_reserve")
-def allocated_reserve(case):
-    """3.L: what exceeds the deterministic reserve is shared by per contract reserve."""
-    reserves = per_contract_reserves(case)
-    excess = case["arwg.reported_reserve"] - case["arwg.deterministic_reserve"]
-    if excess == 0:
-        return reserves
-    total = sum(reserves)
-    return [reserve + excess * reserve / total for reserve in reserves]
+    """3.H(7), plus the contracts left out of the model: 3.H(6)(c)."""
+    modelled = sum(segment_reserve(case, group) for group in valuation_segments(case).values())
+    return modelled + case["arwg.excluded_deterministic_reserve"]

@@ -49,6 +49,9 @@ class Case:
     def given(self, name):
         return name in self.inputs
 
+    def any_given(self, *names):
+        return any(name in self.inputs for name in names)
+
     def has_inputs_for(self, module):
         return any(name.startswith(module + ".") for name in self.inputs)
 

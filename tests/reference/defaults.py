@@ -5,15 +5,16 @@ from fractions import Fraction
 ZERO_UNLESS_GIVEN = {
     "phase2": """
         cash_surrender_value nonadmitted_dta voluntary_reserve excess_required_reserve
-        interest_rate_share interest_rate_portion alternative_tax_reserve_excess
+        interest_rate_share alternative_tax_reserve_excess phase_in_recaptured_rbc
+        fixed_account_low fixed_account_medium fixed_account_high
     """,
     "phase1": """
         asset_adequacy_reserve qualifying_voluntary_reserve voluntary_reserve
-        excess_required_reserve
+        excess_required_reserve phase_in_recaptured_rbc imr avr_assets
     """,
     "lr027": """
         tested_low tested_medium tested_high other_low other_medium other_high
-        indexed_low indexed_medium indexed_high line15 line30 variable_annuity_reserve
+        indexed_low indexed_medium indexed_high line13 line15 line30 variable_annuity_reserve
     """,
     "statement": """
         policy_loans annuity_reserves supplementary_contracts deposit_funds separate_accounts
@@ -37,10 +38,16 @@ DEFAULTS = {
     "phase2.tax_method": "mta",
     "phase2.phase_in_elected": False,
     "phase2.smoothing_elected": False,
+    "phase2.smoothing_approved": False,
+    "phase2.hedging_changed": False,
+    "phase2.smoothed_last_year": True,
+    "phase2.reported_last_year": True,
+    "phase2.interest_risk_in_model": True,
     "phase1.aggregation": "surplus",
     "phase1.phase_in_elected": False,
     "lr027.testing_continued": False,
     "runs_by_scenario_set": {},
+    "runs_by_phase2_set": {},
     "altm.expense_inflation": Fraction("0.03"),
     "standard.aggregate_reinsurance_benefits": [],
     "standard.aggregate_reinsurance_premiums": [],
@@ -64,6 +71,9 @@ COLUMN_DEFAULTS = {
     "standard.contracts": {
         **zeros("equity bond balanced fixed guarantee_charge policy_fee"),
         **zeros("living_roll_up_rate required_withdrawal reinsured_share reinsurance_premium_rate"),
+        **zeros("accumulation_base income_base withdrawal_base"),
+        **zeros("ratchet_base death_roll_up_cap earnings_enhancement enhancement_cap net_deposits"),
+        "business": "direct",
         "death_growth_end_age": Fraction(115),
         "death_adjustment": "pro_rata",
     },

@@ -3,22 +3,15 @@
 from fractions import Fraction
 
 from .case import result
+from .factors import RISKS, factor_amount
 from .phase2 import pre_tax_split
 
 ZERO = Fraction(0)
-RISKS = ("low", "medium", "high")
 TESTING_THRESHOLD = 100_000_000
 
 
 def reserves(case, group):
     return sum(case[f"lr027.{group}_{risk}"] for risk in RISKS)
-
-
-def factor_amount(case, group):
-    """Basis of Factors: an unqualified opinion earns the lower set."""
-    opinion = "unqualified" if case["lr027.opinion_unqualified"] else "loaded"
-    factors = case.parameter(f"lr027.{opinion}_factors")
-    return sum(factors[risk] * case[f"lr027.{group}_{risk}"] for risk in RISKS)
 
 
 def callable_amount(case, group):
@@ -38,7 +31,7 @@ def line16(case):
 @result("lr027.line17")
 def line17(case):
     """The factor amount that testing replaces. Indexed products keep theirs: Appendix 1 (b)."""
-    return factor_amount(case, "tested") + case["lr027.line15"]
+    return factor_amount(case, "tested") + case["lr027.line13"] + case["lr027.line15"]
 
 
 @result("lr027.line31")
@@ -50,7 +43,7 @@ def line31(case):
 def line32(case):
     """Interest rate risk by factors alone."""
     tested = case["lr027.line16"] + case["lr027.line17"]
-    untested = factor_amount(case, "other") + factor_amount(case, "indexed")
+    untested = factor_amount(case, "other", "indexed")
     return tested + untested + case["lr027.line30"] + case["lr027.line31"]
 
 
@@ -64,12 +57,24 @@ def line33(case):
 
 @result("lr027.line34")
 def line34(case):
-    """A result other than zero replaces Lines (16) and (17), but can at most halve Line (32)."""
+    """A result replaces Lines (16) and (17), but can at most halve Line (32).
+
+    A zero means that there was no test, unless Phase I worked it out: Appendix 1
+    sums the parts with no exception for one.
+    """
     by_factors = case["lr027.line32"]
-    if case["lr027.line33"] == 0:
+    worked = case.has_inputs_for("phase1") and not case.given("lr027.line33")
+    zero_counts = worked and case.parameter("lr027.zero_result_earns_floor")
+    if case["lr027.line33"] == 0 and not zero_counts:
         return by_factors
     replaced = by_factors + case["lr027.line33"] - case["lr027.line16"] - case["lr027.line17"]
     return max(replaced, Fraction(1, 2) * by_factors)
+
+
+@result("lr027.at_factor_floor")
+def at_factor_floor(case):
+    """The NAIC's field test results for Phase I: the floor is no less than the modelled amount."""
+    return case["lr027.line33"] <= (case["lr027.line16"] + case["lr027.line17"]) / 2
 
 
 @result("lr027.line35")
@@ -89,12 +94,18 @@ def line37(case):
 
 @result("lr027.must_test")
 def must_test(case):
-    """Line (33): a company with tested reserves tests unless small, exempt and not opted in."""
-    return reserves(case, "tested") > 0 and (
-        case["lr027.testing_continued"]
-        or case["lr027.admitted_assets"] >= TESTING_THRESHOLD
-        or case["lr049.testing_required"]
-    )
+    """Line (33): a company with tested business tests unless small, exempt and not opted in.
+
+    Any one reason is enough, without the figures for the others.
+    """
+    lines = [f"tested_{risk}" for risk in RISKS] + ["line13", "line15"]
+    if not any(case[f"lr027.{line}"] > 0 for line in lines):
+        return False
+    if case["lr027.testing_continued"]:
+        return True
+    if not case.given("lr027.admitted_assets") and case["lr049.testing_required"]:
+        return True
+    return case["lr027.admitted_assets"] >= TESTING_THRESHOLD or case["lr049.testing_required"]
 
 
 @result("lr027.total_reserves")

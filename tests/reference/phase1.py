@@ -20,50 +20,79 @@ def discount_rates(case, prefix):
     raise KeyError(prefix + "score")  # direct iteration: only the company's model can find it
 
 
-def path_score(surplus, rates, floored):
-    """Appendix 1a, steps 4 and 5: the capital that offsets the worst discounted year-end surplus.
-
-    The last rate is held for any later years (measurement consideration 6).
-    """
+def discounted(surplus, rates):
+    """Appendix 1a, step 4. The last rate is held for later years (measurement consideration 6)."""
     discount = Fraction(1)
     present_values = []
     for year, amount in enumerate(surplus):
         discount /= 1 + rates[min(year, len(rates) - 1)]
         present_values.append(amount * discount)
-    needed = -min(present_values)
-    return max(ZERO, needed) if floored else needed
+    return present_values
 
 
-def paths_to_score(surplus, aggregation):
-    """Appendix 1a, step 7: portfolios are added up either before they are scored or after."""
-    if not isinstance(surplus[0], list | tuple):
-        return [surplus]
-    return {
-        "surplus": [[sum(portfolios) for portfolios in surplus]],
-        "scores": list(zip(*surplus, strict=True)),
-    }[aggregation]
+def by_portfolio(path):
+    """One path for each portfolio, from a path that may be split by portfolio in each year."""
+    return list(zip(*path, strict=True)) if isinstance(path[0], list | tuple) else [path]
+
+
+def scenario_score(case, present_values):
+    """Appendix 1a, steps 5 and 7: the capital that offsets the worst discounted surplus.
+
+    Portfolios are added up either before they are scored or after.
+    """
+    paths = {
+        "surplus": [[sum(year) for year in zip(*present_values, strict=True)]],
+        "scores": present_values,
+    }[case["phase1.aggregation"]]
+    return sum(floored(case, [-min(path) for path in paths]))
+
+
+def floored(case, scores):
+    if case.parameter("phase1.score_floored"):
+        return [max(ZERO, score) for score in scores]
+    return scores
 
 
 def scores_of(case, prefix):
-    floored = case.parameter("phase1.score_floored")
-    scores = []
-    for rates, surplus in zip(discount_rates(case, prefix), case[prefix + "surplus"], strict=True):
-        paths = paths_to_score(surplus, case["phase1.aggregation"])
-        scores.append(sum(path_score(path, rates, floored) for path in paths))
-    return scores
+    """With one path of rates for all the portfolios of a scenario."""
+    return [
+        scenario_score(case, [discounted(path, rates) for path in by_portfolio(surplus)])
+        for rates, surplus in zip(
+            discount_rates(case, prefix), case[prefix + "surplus"], strict=True
+        )
+    ]
 
 
 @result("phase1.score")
 def score(case):
-    return scores_of(case, "phase1.")
+    """Under earned-rate discounting each portfolio may have its own rates."""
+    earned = case.parameter("phase1.discount_method") == "naer"
+    if not earned or not case.given("phase1.portfolio_naer"):
+        return scores_of(case, "phase1.")
+    scores = []
+    for surplus, rates in zip(case["phase1.surplus"], case["phase1.portfolio_naer"], strict=True):
+        pairs = zip(by_portfolio(surplus), by_portfolio(rates), strict=True)
+        scores.append(scenario_score(case, [discounted(*pair) for pair in pairs]))
+    return scores
+
+
+@result("phase1.further_score")
+def further_score(case):
+    return scores_of(case, "phase1.short_set_")
+
+
+@result("phase1.short_set_charge")
+def short_set_charge(case):
+    """Appendix 1: some products may use the set of 12 while the rest use the larger one."""
+    if not case.any_given("phase1.further_score", "phase1.short_set_surplus"):
+        return ZERO
+    return tails.twelve_scenario_rule(floored(case, case["phase1.further_score"]))
 
 
 @result("phase1.charge")
 def charge(case):
     """Appendix 1a, step 6, or the 2014 report's CTE; plus any products on the set of 12."""
-    scores = case["phase1.score"]
-    if case.parameter("phase1.score_floored"):
-        scores = [max(score, 0) for score in scores]
+    scores = floored(case, case["phase1.score"])
     if case.parameter("phase1.metric") == "cte":
         level = case.parameter("phase1.cte_level")
         total = tails.cte(scores, level, case.parameter("tail.boundary"))
@@ -71,9 +100,7 @@ def charge(case):
         total = tails.twelve_scenario_rule(scores)
     else:
         total = tails.rank_weighted(scores)
-    if case.given("phase1.short_set_surplus"):
-        total += tails.twelve_scenario_rule(scores_of(case, "phase1.short_set_"))
-    return total
+    return total + case["phase1.short_set_charge"]
 
 
 @result("phase1.c3_factor")
@@ -94,7 +121,7 @@ def rbc(case):
 
 @result("phase1.admitted_starting_assets")
 def admitted_starting_assets(case):
-    """Appendix 1a, measurement consideration 2: the reserves that the model may start with."""
+    """Appendix 1a, measurement considerations 2 to 4: the assets that the model may start with."""
     additional = case["phase1.asset_adequacy_reserve"] + case["phase1.qualifying_voluntary_reserve"]
     state_required = case["phase1.excess_required_reserve"]
     voluntary = case["phase1.voluntary_reserve"]
@@ -107,4 +134,6 @@ def admitted_starting_assets(case):
         admitted += state_required
     else:
         admitted += factor * state_required
-    return admitted + factor * voluntary
+    if case.parameter("phase1.avr_assets_admitted"):
+        admitted += case["phase1.avr_assets"]
+    return admitted + factor * voluntary + case["phase1.imr"]

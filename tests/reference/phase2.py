@@ -3,15 +3,13 @@
 from fractions import Fraction
 
 from .case import result
+from .factors import RISKS, at_factors
+from .scope import alternative_only, has_alternative_tar, modelled_reserve, nine_steps
 from .stochastic import formula_amount, unprojected_tax_reserve
-from .transition import phased_in, smoothed, smooths
+from .transition import phased_in, smoothed, smoothed_in_first_year, smoothed_on_cash_value, smooths
 
 ZERO = Fraction(0)
 SEVEN_STEPS = ("phase2.method", "seven-step")
-
-
-def has_alternative_tar(case):
-    return case.given("phase2.alternative_tar") or case.given("altm.contracts")
 
 
 @result("phase2.alternative_rbc")
@@ -19,7 +17,7 @@ def alternative_rbc(case):
     """Appendix 2, General, paragraph 2: the TAR of this business less its reserve."""
     if not has_alternative_tar(case):
         return ZERO
-    return case["phase2.alternative_tar"] - case["phase2.alternative_reserve"]
+    return case["phase2.alternative_requirement"] - case["phase2.alternative_reserve"]
 
 
 # Alternative Method business under the two older methods
@@ -29,7 +27,9 @@ def has_alternative_business(case):
     return has_alternative_tar(case) or case["phase2.alternative_rbc"] != 0
 
 
-def alternative_tar(case):
+@result("phase2.alternative_requirement")
+def alternative_requirement(case):
+    """The Alternative Method's TAR, or nil where there is no such business."""
     return case["phase2.alternative_tar"] if has_alternative_business(case) else ZERO
 
 
@@ -41,15 +41,10 @@ def alternative_tax_adjustment(case):
 
 def over_reported_reserves(case, requirement):
     """Step 7 of nine and step 2 of five: what the reserves do not cover."""
-    reserves = case["phase2.statutory_reserve"]
+    reserves = modelled_reserve(case)
     if has_alternative_business(case):
         reserves = reserves + case["phase2.alternative_reserve"]
     return max(ZERO, requirement - reserves)
-
-
-def smoothed_on_cash_value(case, amount, prior_amount):
-    cash_value = case["phase2.cash_surrender_value"]
-    return smoothed(amount, cash_value, prior_amount, case["phase2.prior_cash_surrender_value"])
 
 
 # Nine steps: the 2014 report's Line (37), and the struck text of the LR027 redline
@@ -63,23 +58,57 @@ def standard_scenario_tax_adjustment(case):
     return case.parameter("tax.rate") * f * unprojected
 
 
+@result("phase2.interest_rate_portion", only=("phase2.method", "nine-step"))
+def interest_rate_portion(case):
+    """Practice note, Q12.1 and Q12.2: the factors for fixed contracts may serve. After tax."""
+    names = {risk: f"phase2.fixed_account_{risk}" for risk in RISKS}
+    if not case.any_given(*names.values()):
+        return ZERO
+    amount = at_factors(case, {risk: case[name] for risk, name in names.items()})
+    return amount * (1 - case.parameter("tax.rate"))
+
+
+def standard_scenario_step(case):
+    """Step 3; LR027 redline, I(A). With nothing modelled, a projection is of the other business."""
+    if not alternative_only(case):
+        return case["phase2.standard_scenario_amount"] + case["phase2.alternative_requirement"]
+    if case.any_given("phase2.standard_scenario_amount", "standard.contracts"):
+        return case["phase2.standard_scenario_amount"]
+    return case["phase2.alternative_requirement"]
+
+
+def winning_amount(case):
+    """Steps 1 to 4: the greater amount, and the tax adjustment that is in it.
+
+    Step 2 takes off only interest rate risk that the model has in it: Practice note, Q12.2.
+    """
+    adjustment = case["phase2.tax_adjustment"] + alternative_tax_adjustment(case)
+    step2 = case["phase2.cte"] + case["phase2.alternative_requirement"] + adjustment
+    if case["phase2.interest_risk_in_model"]:
+        step2 -= case["phase2.interest_rate_portion"]
+    step3 = standard_scenario_step(case)
+    if step2 >= step3:
+        return step2, adjustment
+    if not case.parameter("phase2.tax_adjust_standard_scenario"):
+        return step3, ZERO
+    adjustment = standard_scenario_tax_adjustment(case) + alternative_tax_adjustment(case)
+    return step3 + adjustment, adjustment
+
+
 def nine_step_tar(case):
-    """Steps 1 to 4, with the interest rate portion put back."""
-    step1 = case["phase2.cte"] + case["phase2.tax_adjustment"]
-    step1 += alternative_tar(case) + alternative_tax_adjustment(case)
-    step2 = step1 - case["phase2.interest_rate_portion"]
-    step3 = case["phase2.standard_scenario_amount"] + alternative_tar(case)
-    step4 = max(step2, step3)
-    if step3 > step2 and case.parameter("phase2.tax_adjust_standard_scenario"):
-        step4 = step3 + standard_scenario_tax_adjustment(case) + alternative_tax_adjustment(case)
-    return step4 + case["phase2.interest_rate_portion"]
+    """Step 4, with the interest rate portion added."""
+    return winning_amount(case)[0] + case["phase2.interest_rate_portion"]
 
 
 def nine_step_rbc(case):
-    """Steps 5 to 7."""
+    """Steps 5 to 7. In 2005 the tax adjustment is not smoothed: Practice note, question 18."""
     step4 = case["phase2.tar"] - case["phase2.interest_rate_portion"]
-    step5 = step4
-    if smooths(case):
+    if not smooths(case):
+        step5 = step4
+    elif case.parameter("phase2.first_year_transition"):
+        adjustment = winning_amount(case)[1]
+        step5 = smoothed_in_first_year(case, step4 - adjustment) + adjustment
+    else:
         step5 = smoothed_on_cash_value(case, step4, case["phase2.prior_tar"])
     step6 = step5 + case["phase2.interest_rate_portion"]
     return over_reported_reserves(case, step6)
@@ -92,15 +121,14 @@ def five_step_tar(case):
     """Step 1. The only floor comes in step 2, so a negative formula amount counts here."""
     supplied = case.given("phase2.stochastic_rbc")
     amount = case["phase2.stochastic_rbc"] if supplied else formula_amount(case)
-    modelled = case["phase2.statutory_reserve"] + amount
-    return modelled + alternative_tar(case) + alternative_tax_adjustment(case)
+    modelled = modelled_reserve(case) + amount
+    return modelled + case["phase2.alternative_requirement"] + alternative_tax_adjustment(case)
 
 
 def five_step_split(case):
     """Steps 2 to 5: the pre-tax interest rate and market portions. Only the second is smoothed."""
     step3 = over_reported_reserves(case, case["phase2.tar"]) / (1 - case.parameter("tax.rate"))
-    interest = step3 * case["phase2.interest_rate_share"]
-    market = step3 - interest
+    interest, market = split(case, step3)
     if smooths(case):
         market = smoothed_on_cash_value(case, market, case["phase2.prior_market_rbc"])
     return interest, market
@@ -119,12 +147,21 @@ def total_rbc(case):
     return max(ZERO, case["phase2.stochastic_rbc"] + case["phase2.alternative_rbc"])
 
 
+def vm21_reserve(case):
+    """Step 4: what VM-21 requires of the modelled contracts, before any phase-in."""
+    if case.given("phase2.reserve_before_phase_in"):
+        return case["phase2.reserve_before_phase_in"]
+    if alternative_only(case):
+        return ZERO
+    beyond = case["phase2.voluntary_reserve"] + case["phase2.excess_required_reserve"]
+    return case["phase2.statutory_reserve"] - beyond
+
+
 def reserve_in_tar(case):
-    reserve = case["phase2.statutory_reserve"]
+    whole = case.parameter("phase2.tar_includes_voluntary")
+    reserve = modelled_reserve(case) if whole else vm21_reserve(case)
     if case.given("phase2.alternative_reserve"):
         reserve = reserve + case["phase2.alternative_reserve"]
-    if not case.parameter("phase2.tar_includes_voluntary"):
-        reserve = reserve - case["phase2.voluntary_reserve"]
     return reserve
 
 
@@ -145,7 +182,10 @@ def seven_step_rbc(case):
     step5 = phased_in(case, "phase2", case["phase2.total_rbc"])
     if not smooths(case):
         return step5
-    reserve = case["phase2.statutory_reserve"] - case["phase2.voluntary_reserve"]
+    if alternative_only(case):
+        reserve = case["phase2.alternative_reserve"]
+    else:
+        reserve = case["phase2.statutory_reserve"] - case["phase2.voluntary_reserve"]
     return smoothed(step5, reserve, case["phase2.prior_rbc"], case["phase2.prior_reserve"])
 
 
@@ -166,12 +206,22 @@ def rbc(case):
     return ways[case.parameter("phase2.method")](case)
 
 
+def split(case, total):
+    """January draft, paragraph F: two parts of one pre-tax amount, and neither is negative."""
+    if case.given("lr027.line35"):
+        interest = case["lr027.line35"]
+    elif nine_steps(case) and not case.given("phase2.interest_rate_share"):
+        portion = case["phase2.interest_rate_portion"] / (1 - case.parameter("tax.rate"))
+        interest = min(portion, total)
+    else:
+        interest = total * case["phase2.interest_rate_share"]
+    return interest, max(ZERO, total - interest)
+
+
 def pre_tax_split(case):
-    """The amounts for Lines (35) and (37), in the shares that the company sets."""
+    """The amounts for Lines (35) and (37)."""
     if not case.has_inputs_for("phase2") and not case.given("altm.contracts"):
         return ZERO, ZERO
     if case.parameter("phase2.method") == "five-step" and not case.given("phase2.rbc"):
         return five_step_split(case)
-    total = case["phase2.rbc"] / (1 - case.parameter("tax.rate"))
-    interest = total * case["phase2.interest_rate_share"]
-    return interest, total - interest
+    return split(case, case["phase2.rbc"] / (1 - case.parameter("tax.rate")))

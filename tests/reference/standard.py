@@ -6,7 +6,9 @@ from statistics import NormalDist
 
 from . import standard_contracts as contracts
 from .case import result
-from .standard_contracts import NINE_STEPS, RETURNS
+from .standard_account import RETURNS
+from .standard_contracts import NINE_STEPS
+from .standard_income import election_rate
 
 
 @result("standard.discount_rate", only=NINE_STEPS)
@@ -39,10 +41,13 @@ def moneyness(case):
 
 @result("standard.lapse_rate", only=NINE_STEPS)
 def lapse_rate(case):
-    pairs = zip(case.table("standard.contracts"), case["standard.moneyness"], strict=True)
+    pairs = zip(case["standard.projection"], case["standard.moneyness"], strict=True)
     return [
-        [contracts.lapse_rate(contract, number, depth) for number, depth in enumerate(depths, 1)]
-        for contract, depths in pairs
+        [
+            contracts.lapse_rate(contract, years, number, depth)
+            for number, depth in enumerate(depths, 1)
+        ]
+        for (contract, years), depths in pairs
     ]
 
 
@@ -54,7 +59,7 @@ def closing_in_force(case):
         share, shares = 1.0, []
         for year, lapsing in zip(years, case["standard.lapse_rate"][index], strict=True):
             share *= 1 - contracts.death_rate(contract, year.number)
-            share *= 1 - contracts.election_rate(case, contract, year)
+            share *= 1 - election_rate(case, contract, years, year)
             share *= 1 - lapsing
             shares.append(share if year.number <= contract["years_to_maturity"] else 0.0)
         table.append(shares)
@@ -80,7 +85,7 @@ def net_revenue(case):
     pairs = zip(case["standard.projection"], case["standard.in_force"], strict=True)
     return [
         [
-            share * kept * contracts.revenue(case, contract, year)
+            share * kept * contracts.revenue(case, contract, years, year)
             for year, share in zip(years, shares, strict=True)
         ]
         for (contract, years), shares in pairs

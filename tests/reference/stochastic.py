@@ -4,14 +4,11 @@ from fractions import Fraction
 
 from . import tails
 from .case import result
+from .scope import alternative_only, nine_steps
 
 ZERO = Fraction(0)
 RESERVE_LEVEL = Fraction("0.70")
 FIVE_OR_SEVEN_STEPS = ("phase2.method", "five-step", "seven-step")
-
-
-def nine_steps(case):
-    return case.parameter("phase2.method") == "nine-step"
 
 
 def specific_tax(case):
@@ -38,23 +35,71 @@ def weights_in_tail(case, values):
     return tails.tail_weights(values, level, case.parameter("tail.boundary"))
 
 
-def blended_cte(case, level):
+def tail_mean(case, values, level=None):
+    """The CTE, at the version's own level unless another is named."""
+    level = case.parameter("phase2.cte_level") if level is None else level
+    return tails.cte(values, level, case.parameter("tail.boundary"))
+
+
+def blend(case, best_efforts, adjusted):
     """October exposure, paragraph B: best efforts, plus E times any excess of the adjusted run."""
-    boundary = case.parameter("tail.boundary")
-    best_efforts = tails.cte(floored(case, "phase2.scenario_reserve"), level, boundary)
-    if not case.given("phase2.scenario_reserve_adjusted"):
-        return best_efforts
-    adjusted = tails.cte(floored(case, "phase2.scenario_reserve_adjusted"), level, boundary)
     return best_efforts + case["phase2.hedge_error_factor"] * max(ZERO, adjusted - best_efforts)
 
 
 @result("phase2.stochastic_reserve", only=FIVE_OR_SEVEN_STEPS)
 def stochastic_reserve(case):
-    return blended_cte(case, RESERVE_LEVEL)
+    if alternative_only(case):
+        return ZERO
+    best_efforts = tail_mean(case, floored(case, "phase2.scenario_reserve"), RESERVE_LEVEL)
+    if not case.given("phase2.scenario_reserve_adjusted"):
+        return best_efforts
+    adjusted = tail_mean(case, floored(case, "phase2.scenario_reserve_adjusted"), RESERVE_LEVEL)
+    return blend(case, best_efforts, adjusted)
+
+
+def cte_of_run(case, suffix):
+    if alternative_only(case):
+        return ZERO
+    if nine_steps(case):
+        return tail_mean(case, case["phase2.scenario_asset_requirement" + suffix])
+    return tail_mean(case, floored(case, "phase2.scenario_reserve" + suffix))
+
+
+@result("phase2.cte_best_efforts")
+def cte_best_efforts(case):
+    return cte_of_run(case, "")
+
+
+@result("phase2.cte_adjusted")
+def cte_adjusted(case):
+    return cte_of_run(case, "_adjusted")
+
+
+def blended_cte(case):
+    """January draft, paragraph A: as for the reserve. For nine steps, Practice note, Q13.5."""
+    if nine_steps(case):
+        run, blends = "phase2.scenario_asset_requirement_adjusted", True
+    else:
+        run = "phase2.scenario_reserve_adjusted"
+        blends = case.parameter("phase2.blend_at_every_level")
+    if blends and case.any_given(run, "phase2.cte_adjusted"):
+        return blend(case, case["phase2.cte_best_efforts"], case["phase2.cte_adjusted"])
+    return case["phase2.cte_best_efforts"]
+
+
+def after_tax_cte(case):
+    """January draft, paragraph A.2, before the tax adjustment. Neither run is floored."""
+    best_efforts = tail_mean(case, case["phase2.scenario_reserve_after_tax"])
+    run = "phase2.scenario_reserve_after_tax_adjusted"
+    if case.given(run) and case.parameter("phase2.blend_at_every_level"):
+        return blend(case, best_efforts, tail_mean(case, case[run]))
+    return best_efforts
 
 
 def unprojected_tax_reserve(case):
     """The tax reserve that the projection left out at its start, if there is any."""
+    if alternative_only(case):
+        return ZERO
     projected = "phase2.working_reserve" if nine_steps(case) else "phase2.projected_tax_reserve"
     return max(ZERO, case["phase2.tax_reserve"] - case[projected])
 
@@ -79,17 +124,17 @@ def tax_adjustment(case):
 @result("phase2.cte")
 def cte(case):
     """January draft, paragraph A; for nine steps, the LR027 redline's struck paragraph C."""
-    level = case.parameter("phase2.cte_level")
-    plain = tails.cte(scenario_results(case), level, case.parameter("tail.boundary"))
-    if nine_steps(case):
-        return plain
-    if specific_tax(case):
-        return plain + case["phase2.tax_adjustment"]
-    return blended_cte(case, level) if case.parameter("phase2.blend_at_every_level") else plain
+    if alternative_only(case):
+        return ZERO
+    if not nine_steps(case) and specific_tax(case):
+        return after_tax_cte(case) + case["phase2.tax_adjustment"]
+    return blended_cte(case)
 
 
 @result("phase2.cte_standard_error")
 def cte_standard_error(case):
+    if alternative_only(case):
+        return ZERO
     return tails.cte_standard_error(
         scenario_results(case),
         case.parameter("phase2.cte_level"),
@@ -100,10 +145,17 @@ def cte_standard_error(case):
 
 @result("phase2.tail_scenarios_at_floor", only=FIVE_OR_SEVEN_STEPS)
 def tail_scenarios_at_floor(case):
-    """A count that the Academy's letter on the October exposure suggests disclosing."""
+    """A count that the Academy's letter on the October exposure suggests disclosing.
+
+    With no cash value to go by, a tie for the lowest reserve shows where the floor was.
+    """
+    if alternative_only(case):
+        return ZERO
     reserves = floored(case, "phase2.scenario_reserve")
     pairs = zip(reserves, weights_in_tail(case, reserves), strict=True)
     floor = case["phase2.cash_surrender_value"]
+    if floor == 0 and reserves.count(min(reserves)) > 1:
+        floor = min(reserves)
     return sum((weight for reserve, weight in pairs if reserve == floor), ZERO)
 
 
@@ -129,6 +181,8 @@ def excess_and_credit(case):
 
 def formula_amount(case):
     """Paragraph B of the five-step and seven-step texts, before any floor."""
+    if alternative_only(case):
+        return ZERO
     scalar = case.parameter("phase2.scalar")
     excess, credit = excess_and_credit(case)
     if case.parameter("phase2.scalar_covers_voluntary_credit"):

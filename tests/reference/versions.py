@@ -6,7 +6,7 @@ from fractions import Fraction as F
 PHASE_IN_2020 = {2020: F(2, 3), 2021: F(1, 3)}
 PHASE_IN_2026 = {2026: F(2, 3), 2027: F(1, 3)}
 
-# How the unclear passages are taken. No version departs from these; a setting may.
+# How the unclear passages are taken. A setting may depart from these, and one version does.
 READINGS = {
     "tail.boundary": "fractional",
     "phase2.scalar_covers_tax_term": True,
@@ -14,11 +14,13 @@ READINGS = {
     "phase2.blend_at_every_level": True,
     "phase2.phase_in_amount_floored": True,
     "phase2.sample_variance": True,
-    "phase2.tar_includes_voluntary": True,
+    "phase2.tar_includes_voluntary": False,
     "phase2.target_multiple": F(4),
     "phase2.tax_adjust_standard_scenario": False,
     "phase1.score_floored": True,
     "phase1.phase_in_amount_floored": True,
+    "lr027.zero_result_earns_floor": True,
+    "lr027.negative_reserves_offset": False,
     "altm.interpolation": "full",
     "altm.margin_ratio_at_nodes": False,
     "altm.borrowing_cost_added": False,
@@ -34,7 +36,11 @@ YE2013 = READINGS | {
     "phase2.scenario_set": "airg",
     "phase2.smoothing_offered": True,
     "phase2.phase_in_schedule": {},
+    "phase2.first_year_transition": False,
     "phase2.disclosures": False,
+    "phase2.cte95_disclosure": False,
+    "phase2.unfloored_disclosures": False,
+    "phase2.field_test_ratios": False,
     "phase1.scenario_set": "airg-1999",
     "phase1.metric": "ranks",
     "phase1.cte_level": F("0.90"),
@@ -43,6 +49,7 @@ YE2013 = READINGS | {
     "phase1.voluntary_reserve_factor": F(1),
     "phase1.additional_reserves_admitted": True,
     "phase1.excess_required_in_full": True,
+    "phase1.avr_assets_admitted": False,
     "lr027.unqualified_factors": {"low": F("0.0077"), "medium": F("0.0154"), "high": F("0.0308")},
     "lr027.loaded_factors": {"low": F("0.0115"), "medium": F("0.0231"), "high": F("0.0462")},
     "lr027.informational_lines": False,
@@ -58,7 +65,7 @@ YE2013 = READINGS | {
     "bifurcated.constrained": {},
 }
 
-YE2016 = YE2013 | {"lr033.avr_used_in_testing_excluded": True}
+YE2016 = YE2013 | {"lr033.avr_used_in_testing_excluded": True, "phase1.avr_assets_admitted": True}
 
 # The 2014 report, with its informational measure promoted to Line (33).
 ACADEMY_2014 = YE2016 | {
@@ -82,13 +89,18 @@ YE2020 = VA_REFORM_DRAFT | {
     "phase2.method": "seven-step",
     "phase2.cte_level": F("0.98"),
     "phase2.phase_in_schedule": PHASE_IN_2020,
+    "phase1.avr_assets_admitted": False,
     "lr027.unqualified_factors": {"low": F("0.0063"), "medium": F("0.0127"), "high": F("0.0253")},
     "lr027.loaded_factors": {"low": F("0.0095"), "medium": F("0.0190"), "high": F("0.0380")},
     "lr031.operational_risk_factor": F("0.03"),
     "lr031.ag48_multiple": F(2),
 }
 
-YE2025 = YE2020 | {"phase2.phase_in_schedule": {}, "vm21.mortality_and_supplement": True}
+YE2025 = YE2020 | {
+    "phase2.phase_in_schedule": {},
+    "phase2.field_test_ratios": True,
+    "vm21.mortality_and_supplement": True,
+}
 
 # What every later text shares: new scenarios and their phase-in, and no smoothing.
 NEW_SCENARIOS = YE2025 | {
@@ -118,6 +130,8 @@ OCTOBER_PHASE2 = {
 
 EXPOSURE_2025_10 = NEW_SCENARIOS | {
     **OCTOBER_PHASE2,
+    "phase2.disclosures": True,
+    "phase2.cte95_disclosure": True,
     "phase1.discount_method": "naer",
     "phase1.voluntary_reserve_factor": F(1, 3),
     "phase1.excess_required_in_full": False,
@@ -126,6 +140,8 @@ EXPOSURE_2025_10 = NEW_SCENARIOS | {
 # Rebuilt from the September letters, which object to its leaving out every additional reserve.
 EXPOSURE_2025_07 = EXPOSURE_2025_10 | {
     "phase2.voluntary_reserve_factor": F(0),
+    "phase2.disclosures": False,
+    "phase2.cte95_disclosure": False,
     "phase1.discount_method": "treasury",
     "phase1.phase_in_schedule": {},
     "phase1.voluntary_reserve_factor": F(0),
@@ -133,7 +149,12 @@ EXPOSURE_2025_07 = EXPOSURE_2025_10 | {
 }
 
 # The second column of the table in the Academy's letter on the October exposure.
-ACADEMY_2026_01 = EXPOSURE_2025_10 | {"phase2.cte_level": F("0.98"), "phase2.scalar": F("0.25")}
+ACADEMY_2026_01 = EXPOSURE_2025_10 | {
+    "phase2.cte_level": F("0.98"),
+    "phase2.scalar": F("0.25"),
+    "phase2.tar_includes_voluntary": True,
+    "phase2.unfloored_disclosures": True,
+}
 
 # The ACLI redline.
 ACLI_2026_01 = NEW_SCENARIOS | {

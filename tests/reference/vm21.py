@@ -39,7 +39,8 @@ def aspa(case):
 
 @result("phase2.aspa")
 def aspa_in_the_formula(case):
-    return case["vm21.aspa"] if case.given("vm21.prescribed_projections_amount") else ZERO
+    known = case.any_given("vm21.aspa", "vm21.prescribed_projections_amount")
+    return case["vm21.aspa"] if known else ZERO
 
 
 @result("phase2.included_aspa", only=FIVE_OR_SEVEN_STEPS)
@@ -47,19 +48,31 @@ def included_aspa(case):
     return case["phase2.aspa"]
 
 
-def prescribed_mortality(case, life):
-    age, sex, category = int(life["age"]), life["sex"], life["category"]
+def factor_of(case, life):
+    category = life["category"]
     if category == "payout_phase":
         category = "living_benefit" if case.parameter("vm21.payout_phase_in_scope") else "other"
+    return factor_6_9(category, life["sex"], int(life["age"]))
+
+
+@result("vm21.factors", only=FROM_2025)
+def factors(case):
+    """Table 6.9, for each life."""
+    return [factor_of(case, life) for life in case["vm21.lives"]]
+
+
+def prescribed_mortality(life, factor):
+    age, sex = int(life["age"]), life["sex"]
     improvement = (1 - rates("Scale G2", sex).get(age, ZERO)) ** (int(life["year"]) - 2012)
-    rate = rates("2012 IAM Basic", sex)[age] * improvement * factor_6_9(category, sex, age)
+    rate = rates("2012 IAM Basic", sex)[age] * improvement * factor
     return min(Fraction(1), rate)
 
 
 @result("vm21.mortality_rate", only=FROM_2025)
 def mortality_rate(case):
     """Section 6.C.9, as Amendment Proposal Form 2025-14 prints it."""
-    return [prescribed_mortality(case, life) for life in case["vm21.lives"]]
+    pairs = zip(case["vm21.lives"], case["vm21.factors"], strict=True)
+    return [prescribed_mortality(life, factor) for life, factor in pairs]
 
 
 def column_total(case, basis, column):
@@ -86,11 +99,21 @@ def ceded_total(case):
     return {column: before[column] - after[column] for column in AMOUNTS}
 
 
+@result("vm21.modelled_contract_count", only=FROM_2025)
+def modelled_contract_count(case):
+    """Part 3B, Line 4, Column 6."""
+    return column_total(case, "pre_ceded", "contracts")
+
+
+@result("vm21.alternative_contract_count", only=FROM_2025)
+def alternative_contract_count(case):
+    """Part 3B, Line 4, Column 9."""
+    return column_total(case, "pre_ceded", "alternative_contracts")
+
+
 @result("vm21.contract_count", only=FROM_2025)
 def contract_count(case):
-    """Part 3B, Line 4, Columns 6 and 9 together."""
-    counts = ("contracts", "alternative_contracts")
-    return sum(column_total(case, "pre_ceded", column) for column in counts)
+    return case["vm21.modelled_contract_count"] + case["vm21.alternative_contract_count"]
 
 
 @result("vm21.unexplained_reserve", only=FROM_2025)
