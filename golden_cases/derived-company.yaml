@@ -18,6 +18,7 @@ cases:
     lr027.indexed_medium: 4700
     lr027.indexed_high: 1300
     lr027.variable_annuity_reserve: 6000
+    lr027.line13: 17
     lr027.line15: 45
     lr027.line30: 28
     lr027.opinion_unqualified: true
@@ -27,29 +28,29 @@ cases:
     lr027.other_callable_call_price: [500, 500]
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft]
-    values: {lr027.line16: 76.923077, lr027.line17: 2678.4, lr027.line31: 23.076923, lr027.line32: 3874.39,
-      lr027.line33: 0, lr027.line34: 3874.39, lr027.line36: 3874.39, lr027.line37: 0, lr027.has_phase1: false,
+    values: {lr027.line16: 76.923077, lr027.line17: 2695.4, lr027.line31: 23.076923, lr027.line32: 3891.39,
+      lr027.line33: 0, lr027.line34: 3891.39, lr027.line36: 3891.39, lr027.line37: 0, lr027.has_phase1: false,
       lr027.has_variable_annuities: false}
   - versions: [ye2020, ye2025, exposure-2025-07, acli-2025-09, exposure-2025-10, academy-2026-01,
       acli-2026-01, acli-2026-01-bifurcated, exposure-2026-01]
-    values: {lr027.line16: 63.291139, lr027.line17: 2208.9, lr027.line31: 18.9873417722, lr027.line32: 3196.288481,
-      lr027.line33: 0, lr027.line34: 3196.288481, lr027.line36: 3196.288481, lr027.line37: 0,
+    values: {lr027.line16: 63.291139, lr027.line17: 2225.9, lr027.line31: 18.9873417722, lr027.line32: 3213.288481,
+      lr027.line33: 0, lr027.line34: 3213.288481, lr027.line36: 3213.288481, lr027.line37: 0,
       lr027.has_phase1: false, lr027.has_variable_annuities: false}
 
 - title: Factors with a qualified opinion
   inputs: {lr027.tested_low: 110000, lr027.tested_medium: 70000, lr027.tested_high: 23000, lr027.other_low: 51000,
     lr027.other_medium: 19000, lr027.other_high: 8000, lr027.indexed_low: 3100, lr027.indexed_medium: 4700,
-    lr027.indexed_high: 1300, lr027.variable_annuity_reserve: 6000, lr027.line15: 45, lr027.line30: 28,
-    lr027.opinion_unqualified: false}
+    lr027.indexed_high: 1300, lr027.variable_annuity_reserve: 6000, lr027.line13: 17, lr027.line15: 45,
+    lr027.line30: 28, lr027.opinion_unqualified: false}
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft]
-    values: {lr027.line16: 0, lr027.line17: 3989.6, lr027.line31: 0, lr027.line32: 5616.88,
-      lr027.line33: 0, lr027.line34: 5616.88, lr027.line36: 5616.88, lr027.line37: 0, lr027.has_phase1: false,
+    values: {lr027.line16: 0, lr027.line17: 4006.6, lr027.line31: 0, lr027.line32: 5633.88,
+      lr027.line33: 0, lr027.line34: 5633.88, lr027.line36: 5633.88, lr027.line37: 0, lr027.has_phase1: false,
       lr027.has_variable_annuities: false}
   - versions: [ye2020, ye2025, exposure-2025-07, acli-2025-09, exposure-2025-10, academy-2026-01,
       acli-2026-01, acli-2026-01-bifurcated, exposure-2026-01]
-    values: {lr027.line16: 0, lr027.line17: 3294, lr027.line31: 0, lr027.line32: 4639.65, lr027.line33: 0,
-      lr027.line34: 4639.65, lr027.line36: 4639.65, lr027.line37: 0, lr027.has_phase1: false,
+    values: {lr027.line16: 0, lr027.line17: 3311, lr027.line31: 0, lr027.line32: 4656.65, lr027.line33: 0,
+      lr027.line34: 4656.65, lr027.line36: 4656.65, lr027.line37: 0, lr027.has_phase1: false,
       lr027.has_variable_annuities: false}
 
 - title: A Phase I result of 0
@@ -59,7 +60,7 @@ cases:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
       exposure-2026-01]
-    values: {lr027.line34: 3300, lr027.line36: 3450, lr027.at_factor_floor: true}
+    values: {lr027.line34: 3300, lr027.line36: 3450, lr027.at_factor_floor: true, lr027.tested_result_is_not_zero: true}
 
 - title: A Phase I result of 1
   inputs: {lr027.line16: 80, lr027.line17: 2400, lr027.line32: 3300, lr027.line35: 150, lr027.line37: 1250,
@@ -68,31 +69,179 @@ cases:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
       exposure-2026-01]
-    values: {lr027.line34: 1650, lr027.line36: 1800, lr027.at_factor_floor: true}
+    values: {lr027.line34: 1650, lr027.line36: 1800, lr027.at_factor_floor: true, lr027.tested_result_is_not_zero: true}
 
-- title: A Phase I result of 830
+- title: A Phase I result of 1240
   inputs: {lr027.line16: 80, lr027.line17: 2400, lr027.line32: 3300, lr027.line35: 150, lr027.line37: 1250,
-    lr027.line33: 830}
+    lr027.line33: 1240}
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
       exposure-2026-01]
-    values: {lr027.line34: 1650, lr027.line36: 1800, lr027.at_factor_floor: true}
+    values: {lr027.line34: 2060, lr027.line36: 2210, lr027.at_factor_floor: true, lr027.tested_result_is_not_zero: true}
 
-- title: A Phase I result of 2000
+- title: A Phase I result of 1241
   inputs: {lr027.line16: 80, lr027.line17: 2400, lr027.line32: 3300, lr027.line35: 150, lr027.line37: 1250,
-    lr027.line33: 2000}
+    lr027.line33: 1241}
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
       exposure-2026-01]
-    values: {lr027.line34: 2820, lr027.line36: 2970, lr027.at_factor_floor: false}
+    values: {lr027.line34: 2061, lr027.line36: 2211, lr027.at_factor_floor: false, lr027.tested_result_is_not_zero: true}
+
+- title: A company tested and found no charge, with the floor
+  set: {lr027.zero_result_earns_floor: true}
+  inputs: {lr027.line16: 80, lr027.line17: 2400, lr027.line32: 3300, lr027.line35: 150, lr027.line37: 1250,
+    phase1.rbc: 0}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.line34: 1650, lr027.tested_result_is_not_zero: false}
+
+- title: A company tested and found no charge, without the floor
+  set: {lr027.zero_result_earns_floor: false}
+  inputs: {lr027.line16: 80, lr027.line17: 2400, lr027.line32: 3300, lr027.line35: 150, lr027.line37: 1250,
+    phase1.rbc: 0}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.line34: 3300, lr027.tested_result_is_not_zero: true}
+
+- title: Negative net reserves, which offset
+  set: {lr027.negative_reserves_offset: true}
+  inputs: {lr027.tested_low: -110000, lr027.tested_medium: -70000, lr027.tested_high: -23000,
+    lr027.other_low: -51000, lr027.other_medium: -19000, lr027.other_high: -8000, lr027.indexed_low: -3100,
+    lr027.indexed_medium: -4700, lr027.indexed_high: -1300, lr027.variable_annuity_reserve: 6000,
+    lr027.line13: 17, lr027.line15: 45, lr027.line30: 28, lr027.opinion_unqualified: true}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft]
+    values: {lr027.line17: -2571.4, lr027.line32: -3611.39}
+  - versions: [ye2020, ye2025, exposure-2025-07, acli-2025-09, exposure-2025-10, academy-2026-01,
+      acli-2026-01, acli-2026-01-bifurcated, exposure-2026-01]
+    values: {lr027.line17: -2101.9, lr027.line32: -2951.01}
+
+- title: Negative net reserves, which are charged nothing
+  inputs: {lr027.tested_low: -110000, lr027.tested_medium: -70000, lr027.tested_high: -23000,
+    lr027.other_low: -51000, lr027.other_medium: -19000, lr027.other_high: -8000, lr027.indexed_low: -3100,
+    lr027.indexed_medium: -4700, lr027.indexed_high: -1300, lr027.variable_annuity_reserve: 6000,
+    lr027.line13: 17, lr027.line15: 45, lr027.line30: 28, lr027.opinion_unqualified: true}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.line17: 62, lr027.line32: 90}
+
+- title: Reserves are not negative, 1
+  inputs: {lr027.line15: 1}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.reserves_are_not_negative: true}
+
+- title: Reserves are not negative, 2
+  inputs: {lr027.tested_low: -1}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.reserves_are_not_negative: false}
+
+- title: Reserves are not negative, 3
+  inputs: {lr027.tested_medium: -1}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.reserves_are_not_negative: false}
+
+- title: Reserves are not negative, 4
+  inputs: {lr027.tested_high: -1}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.reserves_are_not_negative: false}
+
+- title: Reserves are not negative, 5
+  inputs: {lr027.other_low: -1}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.reserves_are_not_negative: false}
+
+- title: Reserves are not negative, 6
+  inputs: {lr027.other_medium: -1}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.reserves_are_not_negative: false}
+
+- title: Reserves are not negative, 7
+  inputs: {lr027.other_high: -1}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.reserves_are_not_negative: false}
+
+- title: Reserves are not negative, 8
+  inputs: {lr027.indexed_low: -1}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.reserves_are_not_negative: false}
+
+- title: Reserves are not negative, 9
+  inputs: {lr027.indexed_medium: -1}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.reserves_are_not_negative: false}
+
+- title: Reserves are not negative, 10
+  inputs: {lr027.indexed_high: -1}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.reserves_are_not_negative: false}
+
+- title: Line34 keeps its floor, 1
+  inputs: {lr027.line32: 100, lr027.line34: 49}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.line34_keeps_its_floor: true}
+
+- title: Line34 keeps its floor, 2
+  inputs: {lr027.line32: 100, lr027.line34: 48.995}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.line34_keeps_its_floor: false}
+
+- title: Line34 keeps its floor, 3
+  inputs: {lr027.line32: -100, lr027.line34: -100}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.line34_keeps_its_floor: true}
 
 - title: The statement is out by 1
   inputs: {lr027.tested_low: 110000, lr027.tested_medium: 70000, lr027.tested_high: 23000, lr027.other_low: 51000,
     lr027.other_medium: 19000, lr027.other_high: 8000, lr027.indexed_low: 3100, lr027.indexed_medium: 4700,
-    lr027.indexed_high: 1300, lr027.variable_annuity_reserve: 6000, lr027.line15: 45, lr027.line30: 28,
-    statement.policy_loans: 9000, statement.annuity_reserves: 190000, statement.supplementary_contracts: 7000,
+    lr027.indexed_high: 1300, lr027.variable_annuity_reserve: 6000, lr027.line13: 17, lr027.line15: 45,
+    lr027.line30: 28, statement.policy_loans: 9000, statement.annuity_reserves: 190000, statement.supplementary_contracts: 7000,
     statement.deposit_funds: 21000, statement.separate_accounts: 13000, statement.non_policyholder_reserves: 1700,
     statement.miscellaneous_reserves: 2900, statement.modco_assumed: 4100, statement.modco_ceded: 5300,
     statement.life_reserves: 74101}
@@ -105,8 +254,8 @@ cases:
 - title: The statement is out by 1.005
   inputs: {lr027.tested_low: 110000, lr027.tested_medium: 70000, lr027.tested_high: 23000, lr027.other_low: 51000,
     lr027.other_medium: 19000, lr027.other_high: 8000, lr027.indexed_low: 3100, lr027.indexed_medium: 4700,
-    lr027.indexed_high: 1300, lr027.variable_annuity_reserve: 6000, lr027.line15: 45, lr027.line30: 28,
-    statement.policy_loans: 9000, statement.annuity_reserves: 190000, statement.supplementary_contracts: 7000,
+    lr027.indexed_high: 1300, lr027.variable_annuity_reserve: 6000, lr027.line13: 17, lr027.line15: 45,
+    lr027.line30: 28, statement.policy_loans: 9000, statement.annuity_reserves: 190000, statement.supplementary_contracts: 7000,
     statement.deposit_funds: 21000, statement.separate_accounts: 13000, statement.non_policyholder_reserves: 1700,
     statement.miscellaneous_reserves: 2900, statement.modco_assumed: 4100, statement.modco_ceded: 5300,
     statement.life_reserves: 74101.005}
@@ -455,6 +604,38 @@ cases:
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
       exposure-2026-01]
     values: {lr027.must_test: true, lr049.required_testing_is_done: true}
+
+- title: A large company with only lr027.tested_low
+  inputs: {lr027.tested_low: 0.5, lr027.admitted_assets: 1000000000}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.must_test: true, lr049.required_testing_is_done: false}
+
+- title: A large company with only lr027.line13
+  inputs: {lr027.line13: 0.5, lr027.admitted_assets: 1000000000}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.must_test: true, lr049.required_testing_is_done: false}
+
+- title: A large company with only lr027.line15
+  inputs: {lr027.line15: 0.5, lr027.admitted_assets: 1000000000}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.must_test: true, lr049.required_testing_is_done: false}
+
+- title: A company that LR049 brings in, with no assets given
+  inputs: {lr027.tested_low: 0.2, lr027.tested_medium: 0.2, lr027.tested_high: 0.2, lr049.testing_required: true}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {lr027.must_test: true, lr049.required_testing_is_done: false}
 
 - title: A large company with nothing tested
   inputs: {lr027.admitted_assets: 900000000}

@@ -557,6 +557,279 @@ cases:
       exposure-2026-01]
     values: {phase1.count_fits_either_set: true, phase1.count_fits_the_set: true}
 
+- title: Earned rates by portfolio, adding surplus and discounting by naer
+  set: {phase1.scenario_set: airg-1999, phase1.metric: ranks, phase1.discount_method: naer}
+  inputs:
+    phase1.surplus: {file: data/surplus-twelve.csv}
+    phase1.treasury_rate: {file: data/treasury-12.csv}
+    phase1.naer: {file: data/naer-12.csv}
+    phase1.portfolio_naer: {file: data/naer-by-portfolio.csv}
+    phase1.short_set_surplus: {file: data/surplus-twelve.csv}
+    phase1.short_set_treasury_rate: {file: data/treasury-12.csv}
+    phase1.short_set_naer: {file: data/naer-12.csv}
+    phase1.aggregation: surplus
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values:
+      phase1.score: [550.742574, 468.270112, 389.426302, 311.375181, 386.087102, 318.327742,
+        229.320928, 388.21882, 307.997843, 231.341991, 164.991593, 158.852315]
+      phase1.rbc: 863.331524
+
+- title: Earned rates by portfolio, adding scores and discounting by naer
+  set: {phase1.scenario_set: airg-1999, phase1.metric: ranks, phase1.discount_method: naer}
+  inputs:
+    phase1.surplus: {file: data/surplus-twelve.csv}
+    phase1.treasury_rate: {file: data/treasury-12.csv}
+    phase1.naer: {file: data/naer-12.csv}
+    phase1.portfolio_naer: {file: data/naer-by-portfolio.csv}
+    phase1.short_set_surplus: {file: data/surplus-twelve.csv}
+    phase1.short_set_treasury_rate: {file: data/treasury-12.csv}
+    phase1.short_set_naer: {file: data/naer-12.csv}
+    phase1.aggregation: scores
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values:
+      phase1.score: [550.742574, 468.270112, 440.577458, 367.716594, 434.611383, 382.878315,
+        306.533949, 388.21882, 349.675727, 283.316171, 222.765775, 290.177272]
+      phase1.rbc: 914.793226
+
+- title: Earned rates by portfolio, adding surplus and discounting by treasury
+  set: {phase1.scenario_set: airg-1999, phase1.metric: ranks, phase1.discount_method: treasury}
+  inputs:
+    phase1.surplus: {file: data/surplus-twelve.csv}
+    phase1.treasury_rate: {file: data/treasury-12.csv}
+    phase1.naer: {file: data/naer-12.csv}
+    phase1.portfolio_naer: {file: data/naer-by-portfolio.csv}
+    phase1.short_set_surplus: {file: data/surplus-twelve.csv}
+    phase1.short_set_treasury_rate: {file: data/treasury-12.csv}
+    phase1.short_set_naer: {file: data/naer-12.csv}
+    phase1.aggregation: surplus
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft]
+    values:
+      phase1.score: [563.848264, 479.36417, 396.586593, 315.464345, 390.043129, 319.946622,
+        227.915367, 401, 318.736931, 238.124403, 159.113235, 175.074513]
+      phase1.rbc: 880.36417
+  - versions: [ye2020, ye2025, exposure-2025-07, acli-2025-09, exposure-2025-10, academy-2026-01,
+      acli-2026-01, acli-2026-01-bifurcated, exposure-2026-01]
+    values:
+      phase1.score: [564.684054, 479.013292, 395.439656, 313.887074, 383.270682, 317.279929,
+        225.073263, 401, 318.042753, 237.099772, 158.098575, 173.860896]
+      phase1.rbc: 880.013292
+
+- title: The charge on further products is supplied
+  set: {phase1.scenario_set: airg-1999, phase1.metric: ranks}
+  inputs:
+    phase1.score: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20,
+      21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42,
+      43, 44, 45, 46, 47, 48, 49]
+    phase1.short_set_charge: 70
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {phase1.rbc: 109}
+
+- title: Their scores are supplied
+  set: {phase1.scenario_set: airg-1999, phase1.metric: ranks}
+  inputs:
+    phase1.score: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20,
+      21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42,
+      43, 44, 45, 46, 47, 48, 49]
+    phase1.further_score: [9, 8, 7, -6, 0, 0, 1, 2, 3, 4, 5, 6]
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {phase1.rbc: 46.5}
+
+- title: 30 years of rates and 32 of surplus, on the set airg-1999
+  set: {phase1.scenario_set: airg-1999}
+  inputs:
+    phase1.discount_rate:
+    - [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0]
+    phase1.pooled_surplus:
+    - [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0]
+  expect:
+  - versions: [ye2013]
+    values: {phase1.rates_run_long_enough: true}
+
+- title: 29 years of rates and 32 of surplus, on the set airg-1999
+  set: {phase1.scenario_set: airg-1999}
+  inputs:
+    phase1.discount_rate:
+    - [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+    phase1.pooled_surplus:
+    - [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0]
+  expect:
+  - versions: [ye2013]
+    values: {phase1.rates_run_long_enough: false}
+
+- title: 2 years of rates and 2 of surplus, on the set airg-1999
+  set: {phase1.scenario_set: airg-1999}
+  inputs:
+    phase1.discount_rate:
+    - [0, 0]
+    phase1.pooled_surplus:
+    - [0, 0]
+  expect:
+  - versions: [ye2013]
+    values: {phase1.rates_run_long_enough: true}
+
+- title: 30 years of rates and 32 of surplus, on the set airg-2014
+  set: {phase1.scenario_set: airg-2014}
+  inputs:
+    phase1.discount_rate:
+    - [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0]
+    phase1.pooled_surplus:
+    - [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0]
+  expect:
+  - versions: [ye2013]
+    values: {phase1.rates_run_long_enough: true}
+
+- title: 29 years of rates and 32 of surplus, on the set airg-2014
+  set: {phase1.scenario_set: airg-2014}
+  inputs:
+    phase1.discount_rate:
+    - [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+    phase1.pooled_surplus:
+    - [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0]
+  expect:
+  - versions: [ye2013]
+    values: {phase1.rates_run_long_enough: false}
+
+- title: 2 years of rates and 2 of surplus, on the set airg-2014
+  set: {phase1.scenario_set: airg-2014}
+  inputs:
+    phase1.discount_rate:
+    - [0, 0]
+    phase1.pooled_surplus:
+    - [0, 0]
+  expect:
+  - versions: [ye2013]
+    values: {phase1.rates_run_long_enough: true}
+
+- title: 100 years of rates and 102 of surplus, on the set goes
+  set: {phase1.scenario_set: goes}
+  inputs:
+    phase1.discount_rate:
+    - [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+    phase1.pooled_surplus:
+    - [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {phase1.rates_run_long_enough: true}
+
+- title: 99 years of rates and 102 of surplus, on the set goes
+  set: {phase1.scenario_set: goes}
+  inputs:
+    phase1.discount_rate:
+    - [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+    phase1.pooled_surplus:
+    - [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {phase1.rates_run_long_enough: false}
+
+- title: 2 years of rates and 2 of surplus, on the set goes
+  set: {phase1.scenario_set: goes}
+  inputs:
+    phase1.discount_rate:
+    - [0, 0]
+    phase1.pooled_surplus:
+    - [0, 0]
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {phase1.rates_run_long_enough: true}
+
+- title: 30 years of rates and 32 of surplus, on the set proprietary
+  set: {phase1.scenario_set: proprietary}
+  inputs:
+    phase1.discount_rate:
+    - [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0]
+    phase1.pooled_surplus:
+    - [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0]
+  expect:
+  - versions: [ye2013]
+    values: {phase1.rates_run_long_enough: true}
+
+- title: 29 years of rates and 32 of surplus, on the set proprietary
+  set: {phase1.scenario_set: proprietary}
+  inputs:
+    phase1.discount_rate:
+    - [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+    phase1.pooled_surplus:
+    - [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0]
+  expect:
+  - versions: [ye2013]
+    values: {phase1.rates_run_long_enough: false}
+
+- title: 2 years of rates and 2 of surplus, on the set proprietary
+  set: {phase1.scenario_set: proprietary}
+  inputs:
+    phase1.discount_rate:
+    - [0, 0]
+    phase1.pooled_surplus:
+    - [0, 0]
+  expect:
+  - versions: [ye2013]
+    values: {phase1.rates_run_long_enough: true}
+
+- title: The informational lines in 2014, with assets of 10000000001 and reserves of 1000000001
+  inputs: {filing.valuation_date: 2014-12-31, phase1.reserve: 1000000001, lr027.general_account_assets: 10000000001}
+  expect:
+  - versions: [academy-2014]
+    values: {lr027.informational_lines_required: true}
+
+- title: The informational lines in 2014, with assets of 10000000000 and reserves of 1000000001
+  inputs: {filing.valuation_date: 2014-12-31, phase1.reserve: 1000000001, lr027.general_account_assets: 10000000000}
+  expect:
+  - versions: [academy-2014]
+    values: {lr027.informational_lines_required: false}
+
+- title: The informational lines in 2014, with assets of 10000000001 and reserves of 1000000000
+  inputs: {filing.valuation_date: 2014-12-31, phase1.reserve: 1000000000, lr027.general_account_assets: 10000000001}
+  expect:
+  - versions: [academy-2014]
+    values: {lr027.informational_lines_required: false}
+
+- title: The informational lines in 2015, with assets of 1 and reserves of 1
+  inputs: {filing.valuation_date: 2015-12-31, phase1.reserve: 1, lr027.general_account_assets: 1}
+  expect:
+  - versions: [academy-2014]
+    values: {lr027.informational_lines_required: true}
+
 - title: Supplied scores below zero, with the floor
   set: {phase1.score_floored: true, phase1.metric: cte, phase1.scenario_set: airg-1999}
   inputs:
@@ -583,48 +856,87 @@ cases:
 
 - title: The starting assets that each version admits
   inputs: {phase1.reserve: 9000, phase1.asset_adequacy_reserve: 400, phase1.qualifying_voluntary_reserve: 150,
-    phase1.voluntary_reserve: 90, phase1.excess_required_reserve: 33}
+    phase1.voluntary_reserve: 90, phase1.excess_required_reserve: 33, phase1.imr: 21, phase1.avr_assets: 12}
   expect:
-  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, acli-2025-09,
-      acli-2026-01, acli-2026-01-bifurcated, exposure-2026-01]
-    values: {phase1.admitted_starting_assets: 9000}
+  - versions: [ye2013, academy-2014, ye2020, ye2025, acli-2025-09, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {phase1.admitted_starting_assets: 9021}
+  - versions: [ye2016, va-reform-draft]
+    values: {phase1.admitted_starting_assets: 9033}
   - versions: [exposure-2025-07]
-    values: {phase1.admitted_starting_assets: 8327}
+    values: {phase1.admitted_starting_assets: 8348}
   - versions: [exposure-2025-10, academy-2026-01]
-    values: {phase1.admitted_starting_assets: 8918}
+    values: {phase1.admitted_starting_assets: 8939}
 
 - title: Starting assets where additional reserves are admitted
-  set: {phase1.additional_reserves_admitted: true, phase1.excess_required_in_full: true, phase1.voluntary_reserve_factor: 40%}
+  set: {phase1.additional_reserves_admitted: true, phase1.excess_required_in_full: true, phase1.voluntary_reserve_factor: 40%,
+    phase1.avr_assets_admitted: true}
   inputs: {phase1.reserve: 9000, phase1.asset_adequacy_reserve: 400, phase1.qualifying_voluntary_reserve: 150,
-    phase1.voluntary_reserve: 90, phase1.excess_required_reserve: 33}
+    phase1.voluntary_reserve: 90, phase1.excess_required_reserve: 33, phase1.imr: 21, phase1.avr_assets: 12}
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
       exposure-2026-01]
-    values: {phase1.admitted_starting_assets: 8946}
+    values: {phase1.admitted_starting_assets: 8979}
 
 - title: Starting assets where additional reserves are not admitted
-  set: {phase1.additional_reserves_admitted: false, phase1.excess_required_in_full: false, phase1.voluntary_reserve_factor: 40%}
+  set: {phase1.additional_reserves_admitted: false, phase1.excess_required_in_full: false, phase1.voluntary_reserve_factor: 40%,
+    phase1.avr_assets_admitted: false}
   inputs: {phase1.reserve: 9000, phase1.asset_adequacy_reserve: 400, phase1.qualifying_voluntary_reserve: 150,
-    phase1.voluntary_reserve: 90, phase1.excess_required_reserve: 33}
+    phase1.voluntary_reserve: 90, phase1.excess_required_reserve: 33, phase1.imr: 21, phase1.avr_assets: 12}
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
       exposure-2026-01]
-    values: {phase1.admitted_starting_assets: 8376.2}
+    values: {phase1.admitted_starting_assets: 8397.2}
+
+- title: Every reserve is admitted
+  set: {phase1.additional_reserves_admitted: true, phase1.excess_required_in_full: true, phase1.voluntary_reserve_factor: 1}
+  inputs: {phase1.reserve: 9000, phase1.asset_adequacy_reserve: 400, phase1.qualifying_voluntary_reserve: 150,
+    phase1.voluntary_reserve: 90, phase1.excess_required_reserve: 33, phase1.imr: 21, phase1.avr_assets: 12}
+  expect:
+  - versions: [ye2013, academy-2014, ye2020, ye2025, exposure-2025-07, acli-2025-09, exposure-2025-10,
+      academy-2026-01, acli-2026-01, acli-2026-01-bifurcated, exposure-2026-01]
+    values: {phase1.admitted_starting_assets: 9021}
+  - versions: [ye2016, va-reform-draft]
+    values: {phase1.admitted_starting_assets: 9033}
+
+- title: Nearly every reserve is admitted, and state-required ones in full
+  set: {phase1.additional_reserves_admitted: true, phase1.excess_required_in_full: true, phase1.voluntary_reserve_factor: 99.5%}
+  inputs: {phase1.reserve: 9000, phase1.asset_adequacy_reserve: 400, phase1.qualifying_voluntary_reserve: 150,
+    phase1.voluntary_reserve: 90, phase1.excess_required_reserve: 33, phase1.imr: 21, phase1.avr_assets: 12}
+  expect:
+  - versions: [ye2013, academy-2014, ye2020, ye2025, exposure-2025-07, acli-2025-09, exposure-2025-10,
+      academy-2026-01, acli-2026-01, acli-2026-01-bifurcated, exposure-2026-01]
+    values: {phase1.admitted_starting_assets: 9020.55}
+  - versions: [ye2016, va-reform-draft]
+    values: {phase1.admitted_starting_assets: 9032.55}
+
+- title: Nearly every reserve is admitted, and state-required ones in part
+  set: {phase1.additional_reserves_admitted: true, phase1.excess_required_in_full: false, phase1.voluntary_reserve_factor: 99.5%}
+  inputs: {phase1.reserve: 9000, phase1.asset_adequacy_reserve: 400, phase1.qualifying_voluntary_reserve: 150,
+    phase1.voluntary_reserve: 90, phase1.excess_required_reserve: 33, phase1.imr: 21, phase1.avr_assets: 12}
+  expect:
+  - versions: [ye2013, academy-2014, ye2020, ye2025, exposure-2025-07, acli-2025-09, exposure-2025-10,
+      academy-2026-01, acli-2026-01, acli-2026-01-bifurcated, exposure-2026-01]
+    values: {phase1.admitted_starting_assets: 9020.385}
+  - versions: [ye2016, va-reform-draft]
+    values: {phase1.admitted_starting_assets: 9032.385}
 
 - title: State-required reserves, where other voluntary reserves count by half
   set: {phase1.voluntary_reserve_factor: 50%}
   inputs: {phase1.reserve: 9000, phase1.asset_adequacy_reserve: 400, phase1.qualifying_voluntary_reserve: 150,
-    phase1.voluntary_reserve: 90, phase1.excess_required_reserve: 33}
+    phase1.voluntary_reserve: 90, phase1.excess_required_reserve: 33, phase1.imr: 21, phase1.avr_assets: 12}
   expect:
-  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, acli-2025-09,
-      acli-2026-01, acli-2026-01-bifurcated, exposure-2026-01]
-    values: {phase1.admitted_starting_assets: 8955}
+  - versions: [ye2013, academy-2014, ye2020, ye2025, acli-2025-09, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {phase1.admitted_starting_assets: 8976}
+  - versions: [ye2016, va-reform-draft]
+    values: {phase1.admitted_starting_assets: 8988}
   - versions: [exposure-2025-07]
-    values: {phase1.admitted_starting_assets: 8388.5}
+    values: {phase1.admitted_starting_assets: 8409.5}
   - versions: [exposure-2025-10, academy-2026-01]
-    values: {phase1.admitted_starting_assets: 8938.5}
+    values: {phase1.admitted_starting_assets: 8959.5}
 
 - title: The model started with 9001, against reserves of 9000
   inputs: {phase1.reserve: 9000, phase1.starting_assets: 9001}
@@ -652,27 +964,27 @@ cases:
 
 - title: Phase-in at year-end 2026
   inputs: {phase1.charge: 300, phase1.phase_in_elected: true, phase1.phase_in_old_rbc: 100,
-    phase1.phase_in_new_rbc: 220, filing.valuation_date: 2026-12-31}
+    phase1.phase_in_recaptured_rbc: 8, phase1.phase_in_new_rbc: 220, filing.valuation_date: 2026-12-31}
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07]
     values: {phase1.rbc: 300, phase1.phase_in_is_offered: false}
   - versions: [acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
       exposure-2026-01]
-    values: {phase1.rbc: 220, phase1.phase_in_is_offered: true}
+    values: {phase1.rbc: 225.333333, phase1.phase_in_is_offered: true}
 
 - title: Phase-in at year-end 2027
   inputs: {phase1.charge: 300, phase1.phase_in_elected: true, phase1.phase_in_old_rbc: 100,
-    phase1.phase_in_new_rbc: 220, filing.valuation_date: 2027-12-31}
+    phase1.phase_in_recaptured_rbc: 8, phase1.phase_in_new_rbc: 220, filing.valuation_date: 2027-12-31}
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07]
     values: {phase1.rbc: 300, phase1.phase_in_is_offered: false}
   - versions: [acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
       exposure-2026-01]
-    values: {phase1.rbc: 260, phase1.phase_in_is_offered: true}
+    values: {phase1.rbc: 262.666667, phase1.phase_in_is_offered: true}
 
 - title: Phase-in at year-end 2028
   inputs: {phase1.charge: 300, phase1.phase_in_elected: true, phase1.phase_in_old_rbc: 100,
-    phase1.phase_in_new_rbc: 220, filing.valuation_date: 2028-12-31}
+    phase1.phase_in_recaptured_rbc: 8, phase1.phase_in_new_rbc: 220, filing.valuation_date: 2028-12-31}
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
@@ -683,18 +995,18 @@ cases:
   set:
     phase1.phase_in_schedule: {2030: 1/2}
   inputs: {phase1.charge: 300, phase1.phase_in_elected: true, phase1.phase_in_old_rbc: 100,
-    phase1.phase_in_new_rbc: 220, filing.valuation_date: 2030-12-31}
+    phase1.phase_in_recaptured_rbc: 8, phase1.phase_in_new_rbc: 220, filing.valuation_date: 2030-12-31}
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
       exposure-2026-01]
-    values: {phase1.rbc: 240, phase1.phase_in_is_offered: true}
+    values: {phase1.rbc: 244, phase1.phase_in_is_offered: true}
 
 - title: Capital fell, and nothing is phased in
   set:
     phase1.phase_in_schedule: {2030: 1/2}
   inputs: {phase1.charge: 300, phase1.phase_in_elected: true, phase1.phase_in_old_rbc: 100,
-    phase1.phase_in_new_rbc: 60, filing.valuation_date: 2030-12-31}
+    phase1.phase_in_recaptured_rbc: 8, phase1.phase_in_new_rbc: 60, filing.valuation_date: 2030-12-31}
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
@@ -706,18 +1018,18 @@ cases:
     phase1.phase_in_schedule: {2030: 1/2}
     phase1.phase_in_amount_floored: false
   inputs: {phase1.charge: 300, phase1.phase_in_elected: true, phase1.phase_in_old_rbc: 100,
-    phase1.phase_in_new_rbc: 60, filing.valuation_date: 2030-12-31}
+    phase1.phase_in_recaptured_rbc: 8, phase1.phase_in_new_rbc: 60, filing.valuation_date: 2030-12-31}
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
       exposure-2026-01]
-    values: {phase1.rbc: 320, phase1.phase_in_is_offered: true}
+    values: {phase1.rbc: 324, phase1.phase_in_is_offered: true}
 
 - title: The phase-in would take capital below zero
   set:
     phase1.phase_in_schedule: {2030: 1/2}
   inputs: {phase1.charge: 300, phase1.phase_in_elected: true, phase1.phase_in_old_rbc: 100,
-    phase1.phase_in_new_rbc: 9000, filing.valuation_date: 2030-12-31}
+    phase1.phase_in_recaptured_rbc: 8, phase1.phase_in_new_rbc: 9000, filing.valuation_date: 2030-12-31}
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,

@@ -28,47 +28,61 @@ cases:
   - versions: [va-reform-draft]
     values: {phase2.rbc: 180.961364, lr027.line35: 41.760315, lr027.line37: 236.641783, phase2.cte: 2637.454545,
       phase2.cte_standard_error: 65.931288, phase2.stochastic_reserve: 2084.727273, phase2.tar: 1680.961364,
-      phase2.tax_adjustment: 0, phase2.tail_is_measurable: true, phase2.smoothing_is_offered: true,
-      phase2.phase_in_is_offered: true, phase2.tax_reserve_is_within_statutory: true, phase2.adjusted_run_is_not_forgotten: true,
-      lr027.has_variable_annuities: true}
-  - versions: [ye2020, ye2025, exposure-2026-01]
+      phase2.tax_adjustment: 0, lr027.has_modelled_annuities: true, phase2.tail_is_measurable: true,
+      phase2.smoothing_is_offered: true, phase2.phase_in_is_offered: true, phase2.tax_reserve_is_within_statutory: true,
+      phase2.adjusted_run_is_not_forgotten: true, lr027.has_variable_annuities: true}
+  - versions: [ye2020]
     values: {phase2.rbc: 241.176136, lr027.line35: 45.792937, lr027.line37: 259.493311, phase2.cte: 2717.727273,
-      phase2.cte_standard_error: 54.019949, phase2.stochastic_reserve: 2084.727273, phase2.tar: 1741.176136,
-      phase2.tar_at_target: 2464.704545, phase2.tax_adjustment: 0, phase2.tail_is_measurable: true,
-      phase2.smoothing_is_offered: true, phase2.phase_in_is_offered: true, phase2.tax_reserve_is_within_statutory: true,
-      phase2.adjusted_run_is_not_forgotten: true, lr027.has_variable_annuities: true}
-  - versions: [exposure-2025-07]
-    values: {phase2.rbc: 315.755455, lr027.line35: 59.953567, lr027.line37: 339.736881, phase2.cte: 2511,
-      phase2.cte_standard_error: 79.346135, phase2.stochastic_reserve: 2084.727273, phase2.tar: 1815.755455,
-      phase2.tar_at_target: 2763.021818, phase2.tax_adjustment: 0, phase2.tail_is_measurable: true,
-      phase2.smoothing_is_offered: true, phase2.phase_in_is_offered: true, phase2.tax_reserve_is_within_statutory: true,
-      phase2.adjusted_run_is_not_forgotten: true, lr027.has_variable_annuities: true}
-  - versions: [acli-2025-09]
-    values: {phase2.rbc: 225.322273, lr027.line35: 42.78271, lr027.line37: 242.435357, phase2.cte: 2637.454545,
-      phase2.cte_standard_error: 65.931288, phase2.stochastic_reserve: 2084.727273, phase2.tar: 1725.322273,
-      phase2.tar_at_target: 2401.289091, phase2.tax_adjustment: 0, phase2.disclosed_cte90_rbc: 801.39,
-      phase2.disclosed_cte98_rbc: 241.176136, phase2.tail_is_measurable: true, phase2.smoothing_is_offered: true,
-      phase2.phase_in_is_offered: true, phase2.tax_reserve_is_within_statutory: true, phase2.adjusted_run_is_not_forgotten: true,
-      lr027.has_variable_annuities: true}
-  - versions: [exposure-2025-10]
-    values: {phase2.rbc: 285.735455, lr027.line35: 54.253567, lr027.line37: 307.436881, phase2.cte: 2511,
-      phase2.cte_standard_error: 79.346135, phase2.stochastic_reserve: 2084.727273, phase2.tar: 1785.735455,
-      phase2.tar_at_target: 2642.941818, phase2.tax_adjustment: 0, phase2.tail_is_measurable: true,
-      phase2.smoothing_is_offered: true, phase2.phase_in_is_offered: true, phase2.tax_reserve_is_within_statutory: true,
-      phase2.adjusted_run_is_not_forgotten: true, lr027.has_variable_annuities: true}
-  - versions: [academy-2026-01]
-    values: {phase2.rbc: 112.2625, lr027.line35: 21.315665, lr027.line37: 120.788766, phase2.cte: 2717.727273,
-      phase2.cte_standard_error: 54.019949, phase2.stochastic_reserve: 2084.727273, phase2.tar: 1612.2625,
-      phase2.tar_at_target: 1949.05, phase2.tax_adjustment: 0, phase2.tail_is_measurable: true,
-      phase2.smoothing_is_offered: true, phase2.phase_in_is_offered: true, phase2.tax_reserve_is_within_statutory: true,
-      phase2.adjusted_run_is_not_forgotten: true, lr027.has_variable_annuities: true}
-  - versions: [acli-2026-01, acli-2026-01-bifurcated]
-    values: {phase2.rbc: 97.2525, lr027.line35: 18.465664557, lr027.line37: 104.638766, phase2.cte: 2717.727273,
-      phase2.cte_standard_error: 54.019949, phase2.stochastic_reserve: 2084.727273, phase2.tar: 1597.2525,
-      phase2.tar_at_target: 1889.01, phase2.tax_adjustment: 0, lr039.line9_1: 20.068182, lr039.line9_2: -162.586018,
+      phase2.cte_standard_error: 54.019949, phase2.stochastic_reserve: 2084.727273, phase2.tar: 1627.176136,
+      phase2.tar_at_target: 2350.704545, phase2.tax_adjustment: 0, lr027.has_modelled_annuities: true,
       phase2.tail_is_measurable: true, phase2.smoothing_is_offered: true, phase2.phase_in_is_offered: true,
       phase2.tax_reserve_is_within_statutory: true, phase2.adjusted_run_is_not_forgotten: true,
       lr027.has_variable_annuities: true}
+  - versions: [ye2025, exposure-2026-01]
+    values: {phase2.rbc: 241.176136, lr027.line35: 45.792937, lr027.line37: 259.493311, phase2.cte: 2717.727273,
+      phase2.cte_standard_error: 54.019949, phase2.stochastic_reserve: 2084.727273, phase2.tar: 1627.176136,
+      phase2.tar_at_target: 2350.704545, phase2.tax_adjustment: 0, phase2.cte_over_reserve: 0.3036368394,
+      lr027.has_modelled_annuities: true, phase2.tail_is_measurable: true, phase2.smoothing_is_offered: true,
+      phase2.phase_in_is_offered: true, phase2.tax_reserve_is_within_statutory: true, phase2.adjusted_run_is_not_forgotten: true,
+      lr027.has_variable_annuities: true}
+  - versions: [exposure-2025-07]
+    values: {phase2.rbc: 315.755455, lr027.line35: 59.953567, lr027.line37: 339.736881, phase2.cte: 2511,
+      phase2.cte_standard_error: 79.346135, phase2.stochastic_reserve: 2084.727273, phase2.tar: 1701.755455,
+      phase2.tar_at_target: 2649.021818, phase2.tax_adjustment: 0, phase2.cte_over_reserve: 0.2044740973,
+      lr027.has_modelled_annuities: true, phase2.tail_is_measurable: true, phase2.smoothing_is_offered: true,
+      phase2.phase_in_is_offered: true, phase2.tax_reserve_is_within_statutory: true, phase2.adjusted_run_is_not_forgotten: true,
+      lr027.has_variable_annuities: true}
+  - versions: [acli-2025-09]
+    values: {phase2.rbc: 225.322273, lr027.line35: 42.78271, lr027.line37: 242.435357, phase2.cte: 2637.454545,
+      phase2.cte_standard_error: 65.931288, phase2.stochastic_reserve: 2084.727273, phase2.tar: 1611.322273,
+      phase2.tar_at_target: 2287.289091, phase2.tax_adjustment: 0, phase2.disclosed_cte90_rbc: 801.39,
+      phase2.disclosed_cte98_rbc: 241.176136, phase2.cte_over_reserve: 0.2651316937, lr027.has_modelled_annuities: true,
+      phase2.tail_is_measurable: true, phase2.smoothing_is_offered: true, phase2.phase_in_is_offered: true,
+      phase2.tax_reserve_is_within_statutory: true, phase2.adjusted_run_is_not_forgotten: true,
+      lr027.has_variable_annuities: true}
+  - versions: [exposure-2025-10]
+    values: {phase2.rbc: 285.735455, lr027.line35: 54.253567, lr027.line37: 307.436881, phase2.cte: 2511,
+      phase2.cte_standard_error: 79.346135, phase2.stochastic_reserve: 2084.727273, phase2.tar: 1671.735455,
+      phase2.tar_at_target: 2528.941818, phase2.tax_adjustment: 0, phase2.disclosed_cte90_rbc: 285.735455,
+      phase2.disclosed_cte95_rbc: 96.408636, phase2.disclosed_cte98_rbc: 112.2625, phase2.cte_over_reserve: 0.2044740973,
+      lr027.has_modelled_annuities: true, phase2.tail_is_measurable: true, phase2.smoothing_is_offered: true,
+      phase2.phase_in_is_offered: true, phase2.tax_reserve_is_within_statutory: true, phase2.adjusted_run_is_not_forgotten: true,
+      lr027.has_variable_annuities: true}
+  - versions: [academy-2026-01]
+    values: {phase2.rbc: 112.2625, lr027.line35: 21.315665, lr027.line37: 120.788766, phase2.cte: 2717.727273,
+      phase2.cte_standard_error: 54.019949, phase2.stochastic_reserve: 2084.727273, phase2.tar: 1612.2625,
+      phase2.tar_at_target: 1949.05, phase2.tax_adjustment: 0, phase2.disclosed_cte90_rbc: 285.735455,
+      phase2.disclosed_cte95_rbc: 96.408636, phase2.disclosed_cte98_rbc: 112.2625, phase2.cte_over_reserve: 0.3036368394,
+      lr027.has_modelled_annuities: true, phase2.tail_is_measurable: true, phase2.smoothing_is_offered: true,
+      phase2.phase_in_is_offered: true, phase2.tax_reserve_is_within_statutory: true, phase2.adjusted_run_is_not_forgotten: true,
+      lr027.has_variable_annuities: true}
+  - versions: [acli-2026-01, acli-2026-01-bifurcated]
+    values: {phase2.rbc: 97.2525, lr027.line35: 18.465664557, lr027.line37: 104.638766, phase2.cte: 2717.727273,
+      phase2.cte_standard_error: 54.019949, phase2.stochastic_reserve: 2084.727273, phase2.tar: 1483.2525,
+      phase2.tar_at_target: 1775.01, phase2.tax_adjustment: 0, lr039.line9_1: 20.068182, lr039.line9_2: -162.586018,
+      phase2.cte_over_reserve: 0.3036368394, lr027.has_modelled_annuities: true, phase2.tail_is_measurable: true,
+      phase2.smoothing_is_offered: true, phase2.phase_in_is_offered: true, phase2.tax_reserve_is_within_statutory: true,
+      phase2.adjusted_run_is_not_forgotten: true, lr027.has_variable_annuities: true}
 
 - title: The cash value reaches into the tail, and equals one reserve
   inputs:
@@ -113,14 +127,16 @@ cases:
     values: {phase2.cte: 2511}
   - versions: [va-reform-draft]
     values: {phase2.cte: 2637.454545}
-  - versions: [ye2020, ye2025]
+  - versions: [ye2020]
     values: {phase2.cte: 2717.727273}
+  - versions: [ye2025]
+    values: {phase2.cte: 2717.727273, phase2.reserve_change_with_generator: 0.0634484563}
   - versions: [exposure-2025-07, exposure-2025-10]
-    values: {phase2.cte: 2645.363636}
+    values: {phase2.cte: 2645.363636, phase2.reserve_change_with_generator: 0.0634484563}
   - versions: [acli-2025-09]
-    values: {phase2.cte: 2769.727273}
+    values: {phase2.cte: 2769.727273, phase2.reserve_change_with_generator: 0.0634484563}
   - versions: [academy-2026-01, acli-2026-01, acli-2026-01-bifurcated, exposure-2026-01]
-    values: {phase2.cte: 2875}
+    values: {phase2.cte: 2875, phase2.reserve_change_with_generator: 0.0634484563}
 
 - title: The tail is rounded up
   set: {tail.boundary: up, phase2.cte_level: 97%, phase2.sample_variance: true}
@@ -342,22 +358,22 @@ cases:
       phase2.tax_adjustment: 19.8068181818, phase2.mta_rbc: 180.961364, phase2.mta_tar: 1680.961364}
   - versions: [ye2020, ye2025, exposure-2026-01]
     values: {phase2.rbc: 239.710795, phase2.cte: 2428.843182, phase2.cte_standard_error: 29.23836,
-      phase2.tax_adjustment: 11.025, phase2.mta_rbc: 241.176136, phase2.mta_tar: 1741.176136}
+      phase2.tax_adjustment: 11.025, phase2.mta_rbc: 241.176136, phase2.mta_tar: 1627.176136}
   - versions: [exposure-2025-07]
     values: {phase2.rbc: 231.679545, phase2.cte: 2316.406818, phase2.cte_standard_error: 44.92827,
-      phase2.tax_adjustment: 13.3159090909, phase2.mta_rbc: 315.755455, phase2.mta_tar: 1815.755455}
+      phase2.tax_adjustment: 13.3159090909, phase2.mta_rbc: 315.755455, phase2.mta_tar: 1701.755455}
   - versions: [acli-2025-09]
     values: {phase2.rbc: 228.971023, phase2.cte: 2385.884091, phase2.cte_standard_error: 36.067053,
-      phase2.tax_adjustment: 11.8840909091, phase2.mta_rbc: 225.322273, phase2.mta_tar: 1725.322273}
+      phase2.tax_adjustment: 11.8840909091, phase2.mta_rbc: 225.322273, phase2.mta_tar: 1611.322273}
   - versions: [exposure-2025-10]
     values: {phase2.rbc: 193.679545, phase2.cte: 2316.406818, phase2.cte_standard_error: 44.92827,
-      phase2.tax_adjustment: 13.3159090909, phase2.mta_rbc: 285.735455, phase2.mta_tar: 1785.735455}
+      phase2.tax_adjustment: 13.3159090909, phase2.mta_rbc: 285.735455, phase2.mta_tar: 1671.735455}
   - versions: [academy-2026-01]
     values: {phase2.rbc: 76.528977, phase2.cte: 2428.843182, phase2.cte_standard_error: 29.23836,
       phase2.tax_adjustment: 11.025, phase2.mta_rbc: 112.2625, phase2.mta_tar: 1612.2625}
   - versions: [acli-2026-01, acli-2026-01-bifurcated]
     values: {phase2.rbc: 57.528977, phase2.cte: 2428.843182, phase2.cte_standard_error: 29.23836,
-      phase2.tax_adjustment: 11.025, phase2.mta_rbc: 97.2525, phase2.mta_tar: 1597.2525}
+      phase2.tax_adjustment: 11.025, phase2.mta_rbc: 97.2525, phase2.mta_tar: 1483.2525}
 
 - title: Tax reserves are under those projected
   inputs:
@@ -485,8 +501,10 @@ cases:
   expect:
   - versions: [va-reform-draft]
     values: {phase2.rbc: 0, phase2.stochastic_rbc: 0, phase2.tar: 1463.625}
-  - versions: [ye2020, ye2025, exposure-2025-07, acli-2025-09, exposure-2025-10, academy-2026-01,
-      acli-2026-01, acli-2026-01-bifurcated, exposure-2026-01]
+  - versions: [ye2020, ye2025, exposure-2025-07, acli-2025-09, exposure-2025-10, acli-2026-01,
+      acli-2026-01-bifurcated, exposure-2026-01]
+    values: {phase2.rbc: 0, phase2.stochastic_rbc: 0, phase2.tar: 1386}
+  - versions: [academy-2026-01]
     values: {phase2.rbc: 0, phase2.stochastic_rbc: 0, phase2.tar: 1500}
 
 - title: The tax term is outside the scalar
@@ -570,12 +588,14 @@ cases:
     values: {phase2.rbc: 217.153636}
   - versions: [ye2020, ye2025, exposure-2026-01]
     values: {phase2.rbc: 289.411364}
-  - versions: [exposure-2025-07, exposure-2025-10]
+  - versions: [exposure-2025-07]
     values: {phase2.rbc: 76.714636}
   - versions: [acli-2025-09]
     values: {phase2.rbc: 270.386727, phase2.disclosed_cte98_rbc: 241.176136}
+  - versions: [exposure-2025-10]
+    values: {phase2.rbc: 76.714636, phase2.disclosed_cte95_rbc: 88.903636, phase2.disclosed_cte98_rbc: 104.7575}
   - versions: [academy-2026-01]
-    values: {phase2.rbc: 125.709}
+    values: {phase2.rbc: 125.709, phase2.disclosed_cte95_rbc: 88.903636, phase2.disclosed_cte98_rbc: 104.7575}
   - versions: [acli-2026-01, acli-2026-01-bifurcated]
     values: {phase2.rbc: 123.813}
 
@@ -632,15 +652,15 @@ cases:
   - versions: [va-reform-draft]
     values: {phase2.rbc: 241.875, phase2.tar: 2241.875, phase2.alternative_rbc: 60}
   - versions: [ye2020, ye2025, acli-2025-09, exposure-2026-01]
-    values: {phase2.rbc: 277.925, phase2.tar: 2277.925, phase2.alternative_rbc: 60}
+    values: {phase2.rbc: 277.925, phase2.tar: 2163.925, phase2.alternative_rbc: 60}
   - versions: [exposure-2025-07]
-    values: {phase2.rbc: 1026.5, phase2.tar: 3026.5, phase2.alternative_rbc: 60}
+    values: {phase2.rbc: 1026.5, phase2.tar: 2912.5, phase2.alternative_rbc: 60}
   - versions: [exposure-2025-10]
-    values: {phase2.rbc: 996.48, phase2.tar: 2996.48, phase2.alternative_rbc: 60}
+    values: {phase2.rbc: 996.48, phase2.tar: 2882.48, phase2.alternative_rbc: 60}
   - versions: [academy-2026-01]
     values: {phase2.rbc: 294.12, phase2.tar: 2294.12, phase2.alternative_rbc: 60}
   - versions: [acli-2026-01, acli-2026-01-bifurcated]
-    values: {phase2.rbc: 279.11, phase2.tar: 2279.11, phase2.alternative_rbc: 60}
+    values: {phase2.rbc: 279.11, phase2.tar: 2165.11, phase2.alternative_rbc: 60}
 
 - title: Alternative Method business with a surplus over its requirement
   inputs:
@@ -667,8 +687,10 @@ cases:
     values: {phase2.rbc: 0, phase2.tar: 3122.193182}
   - versions: [va-reform-draft]
     values: {phase2.rbc: 0, phase2.tar: 2174.875}
-  - versions: [ye2020, ye2025, exposure-2025-07, acli-2025-09, exposure-2025-10, academy-2026-01,
-      acli-2026-01, acli-2026-01-bifurcated, exposure-2026-01]
+  - versions: [ye2020, ye2025, exposure-2025-07, acli-2025-09, exposure-2025-10, acli-2026-01,
+      acli-2026-01-bifurcated, exposure-2026-01]
+    values: {phase2.rbc: 0, phase2.tar: 3886}
+  - versions: [academy-2026-01]
     values: {phase2.rbc: 0, phase2.tar: 4000}
 
 - title: Alternative Method business given only by an amount of 0
@@ -683,6 +705,58 @@ cases:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft]
     values: {phase2.has_alternative_business: true}
 
+- title: The TAR is on the reserve before its phase-in
+  set: {phase2.tar_includes_voluntary: false}
+  inputs: {bifurcated.below_threshold: false, phase2.statutory_reserve: 1500, phase2.tax_reserve: 1400,
+    phase2.interest_rate_share: 15%, phase2.aspa: 30, phase2.voluntary_reserve: 90, phase2.excess_required_reserve: 24,
+    phase2.nonadmitted_dta: 500, phase2.cte: 2600, phase2.stochastic_reserve: 1350, phase2.reserve_before_phase_in: 1450}
+  expect:
+  - versions: [ye2020, ye2025, acli-2025-09, exposure-2026-01]
+    values: {phase2.tar: 1667.925}
+  - versions: [exposure-2025-07]
+    values: {phase2.tar: 2416.5}
+  - versions: [exposure-2025-10]
+    values: {phase2.tar: 2386.48}
+  - versions: [academy-2026-01]
+    values: {phase2.tar: 1684.12}
+  - versions: [acli-2026-01, acli-2026-01-bifurcated]
+    values: {phase2.tar: 1669.11}
+
+- title: The TAR includes voluntary reserves
+  set: {phase2.tar_includes_voluntary: true}
+  inputs: {bifurcated.below_threshold: false, phase2.statutory_reserve: 1500, phase2.tax_reserve: 1400,
+    phase2.interest_rate_share: 15%, phase2.aspa: 30, phase2.voluntary_reserve: 90, phase2.excess_required_reserve: 24,
+    phase2.nonadmitted_dta: 500, phase2.cte: 2600, phase2.stochastic_reserve: 1350}
+  expect:
+  - versions: [ye2020, ye2025, acli-2025-09, exposure-2026-01]
+    values: {phase2.tar: 1717.925, phase2.tar_at_target: 2371.7}
+  - versions: [exposure-2025-07]
+    values: {phase2.tar: 2466.5, phase2.tar_at_target: 5366}
+  - versions: [exposure-2025-10]
+    values: {phase2.tar: 2436.48, phase2.tar_at_target: 5245.92}
+  - versions: [academy-2026-01]
+    values: {phase2.tar: 1734.12, phase2.tar_at_target: 2436.48}
+  - versions: [acli-2026-01, acli-2026-01-bifurcated]
+    values: {phase2.tar: 1719.11, phase2.tar_at_target: 2376.44}
+
+- title: The TAR includes voluntary reserves, with Alternative Method business
+  set: {phase2.tar_includes_voluntary: true}
+  inputs: {bifurcated.below_threshold: false, phase2.statutory_reserve: 1500, phase2.tax_reserve: 1400,
+    phase2.interest_rate_share: 15%, phase2.aspa: 30, phase2.voluntary_reserve: 90, phase2.excess_required_reserve: 24,
+    phase2.nonadmitted_dta: 500, phase2.cte: 2600, phase2.stochastic_reserve: 1350, phase2.alternative_tar: 560,
+    phase2.alternative_reserve: 500}
+  expect:
+  - versions: [ye2020, ye2025, acli-2025-09, exposure-2026-01]
+    values: {phase2.tar: 2277.925, phase2.tar_at_target: 3111.7}
+  - versions: [exposure-2025-07]
+    values: {phase2.tar: 3026.5, phase2.tar_at_target: 6106}
+  - versions: [exposure-2025-10]
+    values: {phase2.tar: 2996.48, phase2.tar_at_target: 5985.92}
+  - versions: [academy-2026-01]
+    values: {phase2.tar: 2294.12, phase2.tar_at_target: 3176.48}
+  - versions: [acli-2026-01, acli-2026-01-bifurcated]
+    values: {phase2.tar: 2279.11, phase2.tar_at_target: 3116.44}
+
 - title: The TAR leaves out voluntary reserves
   set: {phase2.tar_includes_voluntary: false}
   inputs: {bifurcated.below_threshold: false, phase2.statutory_reserve: 1500, phase2.tax_reserve: 1400,
@@ -690,24 +764,43 @@ cases:
     phase2.nonadmitted_dta: 500, phase2.cte: 2600, phase2.stochastic_reserve: 1350}
   expect:
   - versions: [ye2020, ye2025, acli-2025-09, exposure-2026-01]
-    values: {phase2.tar: 1627.925, phase2.tar_at_target: 2281.7}
+    values: {phase2.tar: 1603.925, phase2.tar_at_target: 2257.7}
   - versions: [exposure-2025-07]
-    values: {phase2.tar: 2376.5, phase2.tar_at_target: 5276}
+    values: {phase2.tar: 2352.5, phase2.tar_at_target: 5252}
   - versions: [exposure-2025-10]
-    values: {phase2.tar: 2346.48, phase2.tar_at_target: 5155.92}
+    values: {phase2.tar: 2322.48, phase2.tar_at_target: 5131.92}
   - versions: [academy-2026-01]
-    values: {phase2.tar: 1644.12, phase2.tar_at_target: 2346.48}
+    values: {phase2.tar: 1620.12, phase2.tar_at_target: 2322.48}
   - versions: [acli-2026-01, acli-2026-01-bifurcated]
-    values: {phase2.tar: 1629.11, phase2.tar_at_target: 2286.44}
+    values: {phase2.tar: 1605.11, phase2.tar_at_target: 2262.44}
+
+- title: The TAR leaves out voluntary reserves, with Alternative Method business
+  set: {phase2.tar_includes_voluntary: false}
+  inputs: {bifurcated.below_threshold: false, phase2.statutory_reserve: 1500, phase2.tax_reserve: 1400,
+    phase2.interest_rate_share: 15%, phase2.aspa: 30, phase2.voluntary_reserve: 90, phase2.excess_required_reserve: 24,
+    phase2.nonadmitted_dta: 500, phase2.cte: 2600, phase2.stochastic_reserve: 1350, phase2.alternative_tar: 560,
+    phase2.alternative_reserve: 500}
+  expect:
+  - versions: [ye2020, ye2025, acli-2025-09, exposure-2026-01]
+    values: {phase2.tar: 2163.925, phase2.tar_at_target: 2997.7}
+  - versions: [exposure-2025-07]
+    values: {phase2.tar: 2912.5, phase2.tar_at_target: 5992}
+  - versions: [exposure-2025-10]
+    values: {phase2.tar: 2882.48, phase2.tar_at_target: 5871.92}
+  - versions: [academy-2026-01]
+    values: {phase2.tar: 2180.12, phase2.tar_at_target: 3062.48}
+  - versions: [acli-2026-01, acli-2026-01-bifurcated]
+    values: {phase2.tar: 2165.11, phase2.tar_at_target: 3002.44}
 
 - title: Phase-in at year-end 2020
   inputs: {bifurcated.below_threshold: false, phase2.statutory_reserve: 1500, phase2.tax_reserve: 1400,
     phase2.interest_rate_share: 15%, phase2.aspa: 30, phase2.voluntary_reserve: 90, phase2.excess_required_reserve: 24,
     phase2.nonadmitted_dta: 500, phase2.cte: 2600, phase2.stochastic_reserve: 1350, phase2.phase_in_elected: true,
-    phase2.phase_in_old_rbc: 100, phase2.phase_in_new_rbc: 220, filing.valuation_date: 2020-12-31}
+    phase2.phase_in_old_rbc: 100, phase2.phase_in_recaptured_rbc: 8, phase2.phase_in_new_rbc: 220,
+    filing.valuation_date: 2020-12-31}
   expect:
   - versions: [ye2020]
-    values: {phase2.rbc: 137.925, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 143.258333, phase2.phase_in_is_offered: true}
   - versions: [ye2025, acli-2025-09, exposure-2026-01]
     values: {phase2.rbc: 217.925, phase2.phase_in_is_offered: false}
   - versions: [exposure-2025-07]
@@ -723,10 +816,11 @@ cases:
   inputs: {bifurcated.below_threshold: false, phase2.statutory_reserve: 1500, phase2.tax_reserve: 1400,
     phase2.interest_rate_share: 15%, phase2.aspa: 30, phase2.voluntary_reserve: 90, phase2.excess_required_reserve: 24,
     phase2.nonadmitted_dta: 500, phase2.cte: 2600, phase2.stochastic_reserve: 1350, phase2.phase_in_elected: true,
-    phase2.phase_in_old_rbc: 100, phase2.phase_in_new_rbc: 220, filing.valuation_date: 2021-12-31}
+    phase2.phase_in_old_rbc: 100, phase2.phase_in_recaptured_rbc: 8, phase2.phase_in_new_rbc: 220,
+    filing.valuation_date: 2021-12-31}
   expect:
   - versions: [ye2020]
-    values: {phase2.rbc: 177.925, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 180.591667, phase2.phase_in_is_offered: true}
   - versions: [ye2025, acli-2025-09, exposure-2026-01]
     values: {phase2.rbc: 217.925, phase2.phase_in_is_offered: false}
   - versions: [exposure-2025-07]
@@ -742,45 +836,48 @@ cases:
   inputs: {bifurcated.below_threshold: false, phase2.statutory_reserve: 1500, phase2.tax_reserve: 1400,
     phase2.interest_rate_share: 15%, phase2.aspa: 30, phase2.voluntary_reserve: 90, phase2.excess_required_reserve: 24,
     phase2.nonadmitted_dta: 500, phase2.cte: 2600, phase2.stochastic_reserve: 1350, phase2.phase_in_elected: true,
-    phase2.phase_in_old_rbc: 100, phase2.phase_in_new_rbc: 220, filing.valuation_date: 2026-12-31}
+    phase2.phase_in_old_rbc: 100, phase2.phase_in_recaptured_rbc: 8, phase2.phase_in_new_rbc: 220,
+    filing.valuation_date: 2026-12-31}
   expect:
   - versions: [ye2020, ye2025]
     values: {phase2.rbc: 217.925, phase2.phase_in_is_offered: false}
   - versions: [exposure-2025-07]
-    values: {phase2.rbc: 886.5, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 891.833333, phase2.phase_in_is_offered: true}
   - versions: [acli-2025-09, exposure-2026-01]
-    values: {phase2.rbc: 137.925, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 143.258333, phase2.phase_in_is_offered: true}
   - versions: [exposure-2025-10]
-    values: {phase2.rbc: 856.48, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 861.813333, phase2.phase_in_is_offered: true}
   - versions: [academy-2026-01]
-    values: {phase2.rbc: 154.12, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 159.453333, phase2.phase_in_is_offered: true}
   - versions: [acli-2026-01, acli-2026-01-bifurcated]
-    values: {phase2.rbc: 139.11, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 144.443333, phase2.phase_in_is_offered: true}
 
 - title: Phase-in at year-end 2027
   inputs: {bifurcated.below_threshold: false, phase2.statutory_reserve: 1500, phase2.tax_reserve: 1400,
     phase2.interest_rate_share: 15%, phase2.aspa: 30, phase2.voluntary_reserve: 90, phase2.excess_required_reserve: 24,
     phase2.nonadmitted_dta: 500, phase2.cte: 2600, phase2.stochastic_reserve: 1350, phase2.phase_in_elected: true,
-    phase2.phase_in_old_rbc: 100, phase2.phase_in_new_rbc: 220, filing.valuation_date: 2027-12-31}
+    phase2.phase_in_old_rbc: 100, phase2.phase_in_recaptured_rbc: 8, phase2.phase_in_new_rbc: 220,
+    filing.valuation_date: 2027-12-31}
   expect:
   - versions: [ye2020, ye2025]
     values: {phase2.rbc: 217.925, phase2.phase_in_is_offered: false}
   - versions: [exposure-2025-07]
-    values: {phase2.rbc: 926.5, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 929.166667, phase2.phase_in_is_offered: true}
   - versions: [acli-2025-09, exposure-2026-01]
-    values: {phase2.rbc: 177.925, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 180.591667, phase2.phase_in_is_offered: true}
   - versions: [exposure-2025-10]
-    values: {phase2.rbc: 896.48, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 899.146667, phase2.phase_in_is_offered: true}
   - versions: [academy-2026-01]
-    values: {phase2.rbc: 194.12, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 196.786667, phase2.phase_in_is_offered: true}
   - versions: [acli-2026-01, acli-2026-01-bifurcated]
-    values: {phase2.rbc: 179.11, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 181.776667, phase2.phase_in_is_offered: true}
 
 - title: Phase-in at year-end 2028
   inputs: {bifurcated.below_threshold: false, phase2.statutory_reserve: 1500, phase2.tax_reserve: 1400,
     phase2.interest_rate_share: 15%, phase2.aspa: 30, phase2.voluntary_reserve: 90, phase2.excess_required_reserve: 24,
     phase2.nonadmitted_dta: 500, phase2.cte: 2600, phase2.stochastic_reserve: 1350, phase2.phase_in_elected: true,
-    phase2.phase_in_old_rbc: 100, phase2.phase_in_new_rbc: 220, filing.valuation_date: 2028-12-31}
+    phase2.phase_in_old_rbc: 100, phase2.phase_in_recaptured_rbc: 8, phase2.phase_in_new_rbc: 220,
+    filing.valuation_date: 2028-12-31}
   expect:
   - versions: [ye2020, ye2025, acli-2025-09, exposure-2026-01]
     values: {phase2.rbc: 217.925, phase2.phase_in_is_offered: false}
@@ -799,18 +896,19 @@ cases:
   inputs: {bifurcated.below_threshold: false, phase2.statutory_reserve: 1500, phase2.tax_reserve: 1400,
     phase2.interest_rate_share: 15%, phase2.aspa: 30, phase2.voluntary_reserve: 90, phase2.excess_required_reserve: 24,
     phase2.nonadmitted_dta: 500, phase2.cte: 2600, phase2.stochastic_reserve: 1350, phase2.phase_in_elected: true,
-    phase2.phase_in_old_rbc: 100, phase2.phase_in_new_rbc: 220, filing.valuation_date: 2030-12-31}
+    phase2.phase_in_old_rbc: 100, phase2.phase_in_recaptured_rbc: 8, phase2.phase_in_new_rbc: 220,
+    filing.valuation_date: 2030-12-31}
   expect:
   - versions: [ye2020, ye2025, acli-2025-09, exposure-2026-01]
-    values: {phase2.rbc: 157.925, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 161.925, phase2.phase_in_is_offered: true}
   - versions: [exposure-2025-07]
-    values: {phase2.rbc: 906.5, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 910.5, phase2.phase_in_is_offered: true}
   - versions: [exposure-2025-10]
-    values: {phase2.rbc: 876.48, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 880.48, phase2.phase_in_is_offered: true}
   - versions: [academy-2026-01]
-    values: {phase2.rbc: 174.12, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 178.12, phase2.phase_in_is_offered: true}
   - versions: [acli-2026-01, acli-2026-01-bifurcated]
-    values: {phase2.rbc: 159.11, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 163.11, phase2.phase_in_is_offered: true}
 
 - title: Capital fell, and nothing is phased in
   set:
@@ -818,7 +916,8 @@ cases:
   inputs: {bifurcated.below_threshold: false, phase2.statutory_reserve: 1500, phase2.tax_reserve: 1400,
     phase2.interest_rate_share: 15%, phase2.aspa: 30, phase2.voluntary_reserve: 90, phase2.excess_required_reserve: 24,
     phase2.nonadmitted_dta: 500, phase2.cte: 2600, phase2.stochastic_reserve: 1350, phase2.phase_in_elected: true,
-    phase2.phase_in_old_rbc: 100, phase2.phase_in_new_rbc: 60, filing.valuation_date: 2030-12-31}
+    phase2.phase_in_old_rbc: 100, phase2.phase_in_recaptured_rbc: 8, phase2.phase_in_new_rbc: 60,
+    filing.valuation_date: 2030-12-31}
   expect:
   - versions: [ye2020, ye2025, acli-2025-09, exposure-2026-01]
     values: {phase2.rbc: 217.925, phase2.phase_in_is_offered: true}
@@ -838,18 +937,19 @@ cases:
   inputs: {bifurcated.below_threshold: false, phase2.statutory_reserve: 1500, phase2.tax_reserve: 1400,
     phase2.interest_rate_share: 15%, phase2.aspa: 30, phase2.voluntary_reserve: 90, phase2.excess_required_reserve: 24,
     phase2.nonadmitted_dta: 500, phase2.cte: 2600, phase2.stochastic_reserve: 1350, phase2.phase_in_elected: true,
-    phase2.phase_in_old_rbc: 100, phase2.phase_in_new_rbc: 60, filing.valuation_date: 2030-12-31}
+    phase2.phase_in_old_rbc: 100, phase2.phase_in_recaptured_rbc: 8, phase2.phase_in_new_rbc: 60,
+    filing.valuation_date: 2030-12-31}
   expect:
   - versions: [ye2020, ye2025, acli-2025-09, exposure-2026-01]
-    values: {phase2.rbc: 237.925, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 241.925, phase2.phase_in_is_offered: true}
   - versions: [exposure-2025-07]
-    values: {phase2.rbc: 986.5, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 990.5, phase2.phase_in_is_offered: true}
   - versions: [exposure-2025-10]
-    values: {phase2.rbc: 956.48, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 960.48, phase2.phase_in_is_offered: true}
   - versions: [academy-2026-01]
-    values: {phase2.rbc: 254.12, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 258.12, phase2.phase_in_is_offered: true}
   - versions: [acli-2026-01, acli-2026-01-bifurcated]
-    values: {phase2.rbc: 239.11, phase2.phase_in_is_offered: true}
+    values: {phase2.rbc: 243.11, phase2.phase_in_is_offered: true}
 
 - title: The phase-in would take capital below zero
   set:
@@ -857,7 +957,8 @@ cases:
   inputs: {bifurcated.below_threshold: false, phase2.statutory_reserve: 1500, phase2.tax_reserve: 1400,
     phase2.interest_rate_share: 15%, phase2.aspa: 30, phase2.voluntary_reserve: 90, phase2.excess_required_reserve: 24,
     phase2.nonadmitted_dta: 500, phase2.cte: 2600, phase2.stochastic_reserve: 1350, phase2.phase_in_elected: true,
-    phase2.phase_in_old_rbc: 100, phase2.phase_in_new_rbc: 9000, filing.valuation_date: 2030-12-31}
+    phase2.phase_in_old_rbc: 100, phase2.phase_in_recaptured_rbc: 8, phase2.phase_in_new_rbc: 9000,
+    filing.valuation_date: 2030-12-31}
   expect:
   - versions: [ye2020, ye2025, exposure-2025-07, acli-2025-09, exposure-2025-10, academy-2026-01,
       acli-2026-01, acli-2026-01-bifurcated, exposure-2026-01]
@@ -917,6 +1018,7 @@ cases:
     phase2.standard_scenario_amount: 1800
     phase2.phase_in_elected: true
     phase2.phase_in_old_rbc: 100
+    phase2.phase_in_recaptured_rbc: 8
     phase2.phase_in_new_rbc: 220
   expect:
   - versions: [ye2013, academy-2014, ye2016]
@@ -956,22 +1058,22 @@ cases:
     values: {phase2.rbc: 163.635682, lr027.line35: 40.355769, lr027.line37: 211.391434, phase2.tar: 1674.875,
       phase2.smoothing_is_offered: true}
   - versions: [ye2020, ye2025]
-    values: {phase2.rbc: 191.493462, lr027.line35: 36.359518, lr027.line37: 206.037269, phase2.tar: 1717.925,
+    values: {phase2.rbc: 191.493462, lr027.line35: 36.359518, lr027.line37: 206.037269, phase2.tar: 1603.925,
       phase2.smoothing_is_offered: true}
   - versions: [exposure-2025-07]
-    values: {phase2.rbc: 966.5, lr027.line35: 183.512658, lr027.line37: 1039.905063, phase2.tar: 2466.5,
+    values: {phase2.rbc: 966.5, lr027.line35: 183.512658, lr027.line37: 1039.905063, phase2.tar: 2352.5,
       phase2.smoothing_is_offered: false}
   - versions: [acli-2025-09, exposure-2026-01]
-    values: {phase2.rbc: 217.925, lr027.line35: 41.378165, lr027.line37: 234.476266, phase2.tar: 1717.925,
+    values: {phase2.rbc: 217.925, lr027.line35: 41.378165, lr027.line37: 234.476266, phase2.tar: 1603.925,
       phase2.smoothing_is_offered: false}
   - versions: [exposure-2025-10]
-    values: {phase2.rbc: 936.48, lr027.line35: 177.812658, lr027.line37: 1007.605063, phase2.tar: 2436.48,
+    values: {phase2.rbc: 936.48, lr027.line35: 177.812658, lr027.line37: 1007.605063, phase2.tar: 2322.48,
       phase2.smoothing_is_offered: false}
   - versions: [academy-2026-01]
     values: {phase2.rbc: 234.12, lr027.line35: 44.453165, lr027.line37: 251.901266, phase2.tar: 1734.12,
       phase2.smoothing_is_offered: false}
   - versions: [acli-2026-01, acli-2026-01-bifurcated]
-    values: {phase2.rbc: 219.11, lr027.line35: 41.603165, lr027.line37: 235.751266, phase2.tar: 1719.11,
+    values: {phase2.rbc: 219.11, lr027.line35: 41.603165, lr027.line37: 235.751266, phase2.tar: 1605.11,
       phase2.smoothing_is_offered: false}
 
 - title: Smoothing after a phase-in
@@ -982,18 +1084,19 @@ cases:
     phase2.interest_rate_share: 15%, phase2.aspa: 30, phase2.voluntary_reserve: 90, phase2.excess_required_reserve: 24,
     phase2.nonadmitted_dta: 500, phase2.cte: 2600, phase2.stochastic_reserve: 1350, phase2.smoothing_elected: true,
     phase2.cash_surrender_value: 1200, phase2.prior_rbc: 140, phase2.prior_reserve: 1300, phase2.phase_in_elected: true,
-    phase2.phase_in_old_rbc: 100, phase2.phase_in_new_rbc: 220, filing.valuation_date: 2030-12-31}
+    phase2.phase_in_old_rbc: 100, phase2.phase_in_recaptured_rbc: 8, phase2.phase_in_new_rbc: 220,
+    filing.valuation_date: 2030-12-31}
   expect:
   - versions: [ye2020, ye2025, acli-2025-09, exposure-2026-01]
-    values: {phase2.rbc: 155.493462}
+    values: {phase2.rbc: 157.893462}
   - versions: [exposure-2025-07]
-    values: {phase2.rbc: 604.638462}
+    values: {phase2.rbc: 607.038462}
   - versions: [exposure-2025-10]
-    values: {phase2.rbc: 586.626462}
+    values: {phase2.rbc: 589.026462}
   - versions: [academy-2026-01]
-    values: {phase2.rbc: 165.210462}
+    values: {phase2.rbc: 167.610462}
   - versions: [acli-2026-01, acli-2026-01-bifurcated]
-    values: {phase2.rbc: 156.204462}
+    values: {phase2.rbc: 158.604462}
 
 - title: Smoothing is elected and not offered
   set: {phase2.smoothing_offered: false}

@@ -8,8 +8,10 @@ cases:
 
 - title: Results are losses, 1
   inputs:
-    phase2.scenario_result: [-7, 7]
+    phase2.scenario_reserve: [-7, 7]
+    phase2.scenario_asset_requirement: [-7, 7]
     phase2.statutory_reserve: 0
+    phase2.cash_surrender_value: 150
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
@@ -18,8 +20,10 @@ cases:
 
 - title: Results are losses, 2
   inputs:
-    phase2.scenario_result: [-8, 6]
+    phase2.scenario_reserve: [-8, 6]
+    phase2.scenario_asset_requirement: [-8, 6]
     phase2.statutory_reserve: 0
+    phase2.cash_surrender_value: 150
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
@@ -28,8 +32,10 @@ cases:
 
 - title: Results are in dollars, 1
   inputs:
-    phase2.scenario_result: [-7, 7]
+    phase2.scenario_reserve: [-7, 7]
+    phase2.scenario_asset_requirement: [-7, 7]
     phase2.statutory_reserve: 500
+    phase2.cash_surrender_value: 150
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
@@ -38,8 +44,10 @@ cases:
 
 - title: Results are in dollars, 2
   inputs:
-    phase2.scenario_result: [493, 507]
+    phase2.scenario_reserve: [493, 507]
+    phase2.scenario_asset_requirement: [493, 507]
     phase2.statutory_reserve: 0
+    phase2.cash_surrender_value: 150
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
@@ -48,8 +56,10 @@ cases:
 
 - title: Results are in dollars, 3
   inputs:
-    phase2.scenario_result: [-5, 9]
+    phase2.scenario_reserve: [-5, 9]
+    phase2.scenario_asset_requirement: [-5, 9]
     phase2.statutory_reserve: 200
+    phase2.cash_surrender_value: 150
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
@@ -58,8 +68,10 @@ cases:
 
 - title: Results are in dollars, 4
   inputs:
-    phase2.scenario_result: [-6, 8]
+    phase2.scenario_reserve: [-6, 8]
+    phase2.scenario_asset_requirement: [-6, 8]
     phase2.statutory_reserve: 101
+    phase2.cash_surrender_value: 150
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
@@ -68,8 +80,10 @@ cases:
 
 - title: Results are in dollars, 5
   inputs:
-    phase2.scenario_result: [94, 108]
+    phase2.scenario_reserve: [94, 108]
+    phase2.scenario_asset_requirement: [94, 108]
     phase2.statutory_reserve: 1
+    phase2.cash_surrender_value: 150
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
@@ -114,8 +128,7 @@ cases:
 - title: Surplus is not deficit, 2
   inputs:
     phase1.pooled_surplus:
-    - [-1, -1]
-    - [-1, -1]
+    - [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, 0, 0]
   expect:
   - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
@@ -202,6 +215,187 @@ cases:
       acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
       exposure-2026-01]
     values: {plausibility.phase1_has_reserves: true}
+
+- title: Phase1 has reserves, 4
+  inputs:
+    phase1.pooled_surplus:
+    - [1, 1]
+    - [0, 0]
+    lr027.line13: 0.25
+    lr027.line15: 0.25
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.phase1_has_reserves: true}
+
+- title: Cash value is in dollars, 1
+  inputs: {phase2.cash_surrender_value: 0, phase2.statutory_reserve: 9}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.cash_value_is_in_dollars: true}
+
+- title: Cash value is in dollars, 2
+  inputs: {phase2.cash_surrender_value: 2, phase2.statutory_reserve: 200}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.cash_value_is_in_dollars: true}
+
+- title: Cash value is in dollars, 3
+  inputs: {phase2.cash_surrender_value: 1, phase2.statutory_reserve: 101}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.cash_value_is_in_dollars: false}
+
+- title: Cash value is in dollars, 4
+  inputs: {phase2.cash_surrender_value: 101, phase2.statutory_reserve: 1}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.cash_value_is_in_dollars: false}
+
+- title: Tested reserves are in dollars, 1
+  inputs: {phase1.reserve: 9, lr027.tested_low: 0}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.tested_reserves_are_in_dollars: true}
+
+- title: Tested reserves are in dollars, 2
+  inputs: {phase1.reserve: 2, lr027.tested_low: 200}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.tested_reserves_are_in_dollars: true}
+
+- title: Tested reserves are in dollars, 3
+  inputs: {phase1.reserve: 1, lr027.tested_low: 101}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.tested_reserves_are_in_dollars: false}
+
+- title: Tested reserves are in dollars, 4
+  inputs: {phase1.reserve: 101, lr027.tested_low: 1}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.tested_reserves_are_in_dollars: false}
+
+- title: Capital goes with reserves, 1
+  inputs: {lr033.tac: 9}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.capital_goes_with_reserves: true}
+
+- title: Capital goes with reserves, 2
+  inputs: {lr027.tested_low: 300, lr027.indexed_high: 90, lr027.other_low: 100, lr027.other_medium: 101,
+    lr027.other_high: 102, lr027.indexed_low: 103, lr027.indexed_medium: 104, phase2.statutory_reserve: 100,
+    lr033.tac: 0}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.capital_goes_with_reserves: true}
+
+- title: Capital goes with reserves, 3
+  inputs: {lr027.tested_low: 300, lr027.indexed_high: 90, lr027.other_low: 100, lr027.other_medium: 101,
+    lr027.other_high: 102, lr027.indexed_low: 103, lr027.indexed_medium: 104, phase2.statutory_reserve: 100,
+    lr033.tac: 2}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.capital_goes_with_reserves: true}
+
+- title: Capital goes with reserves, 4
+  inputs: {lr027.tested_low: -199, lr027.indexed_high: 90, lr027.other_low: 100, lr027.other_medium: 101,
+    lr027.other_high: 102, lr027.indexed_low: 103, lr027.indexed_medium: 104, phase2.statutory_reserve: 100,
+    lr033.tac: 1}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.capital_goes_with_reserves: false}
+
+- title: Capital goes with reserves, 5
+  inputs: {lr027.other_low: 1001, lr033.tac: 2}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.capital_goes_with_reserves: false}
+
+- title: Capital goes with reserves, 6
+  inputs: {lr027.tested_low: 300, lr027.indexed_high: 90, lr027.other_low: 100, lr027.other_medium: 101,
+    lr027.other_high: 102, lr027.indexed_low: 103, lr027.indexed_medium: 104, phase2.statutory_reserve: 100,
+    lr033.tac: 20000}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.capital_goes_with_reserves: true}
+
+- title: Capital goes with reserves, 7
+  inputs: {lr027.tested_low: 300, lr027.indexed_high: 90, lr027.other_low: 100, lr027.other_medium: 101,
+    lr027.other_high: 102, lr027.indexed_low: 103, lr027.indexed_medium: 104, phase2.statutory_reserve: 100,
+    lr033.tac: 20001}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.capital_goes_with_reserves: false}
+
+- title: Capital goes with reserves, 8
+  inputs: {lr027.other_low: 1000, lr033.tac: 2}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.capital_goes_with_reserves: true}
+
+- title: Other risks go with reserves, 1
+  inputs: {lr027.tested_low: 49300, lr027.indexed_high: 90, lr027.other_low: 100, lr027.other_medium: 101,
+    lr027.other_high: 102, lr027.indexed_low: 103, lr027.indexed_medium: 104, phase2.statutory_reserve: 100,
+    lr031.c1o: 0, lr031.c0: 0, lr031.c1cs: 0, lr031.c2: 0, lr031.c3b: 0, lr031.c4a: 0, lr031.c4b: 0}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.other_risks_go_with_reserves: true}
+
+- title: Other risks go with reserves, 2
+  inputs: {lr027.tested_low: 49300, lr027.indexed_high: 90, lr027.other_low: 100, lr027.other_medium: 101,
+    lr027.other_high: 102, lr027.indexed_low: 103, lr027.indexed_medium: 104, phase2.statutory_reserve: 100,
+    lr031.c1o: 4, lr031.c0: 1, lr031.c1cs: 1, lr031.c2: 1, lr031.c3b: 1, lr031.c4a: 1, lr031.c4b: 1}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.other_risks_go_with_reserves: true}
+
+- title: Other risks go with reserves, 3
+  inputs: {lr027.tested_low: 49301, lr027.indexed_high: 90, lr027.other_low: 100, lr027.other_medium: 101,
+    lr027.other_high: 102, lr027.indexed_low: 103, lr027.indexed_medium: 104, phase2.statutory_reserve: 100,
+    lr031.c1o: 4, lr031.c0: 1, lr031.c1cs: 1, lr031.c2: 1, lr031.c3b: 1, lr031.c4a: 1, lr031.c4b: 1}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft, ye2020, ye2025, exposure-2025-07,
+      acli-2025-09, exposure-2025-10, academy-2026-01, acli-2026-01, acli-2026-01-bifurcated,
+      exposure-2026-01]
+    values: {plausibility.other_risks_go_with_reserves: false}
 
 - title: Capital is in dollars, 1
   inputs: {lr033.tac: 0, lr031.acl: 5}

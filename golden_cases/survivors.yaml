@@ -29,13 +29,18 @@ survivors:
       - 0 -> 1
       standard.starting_death_base:
       - 0 -> 1
-      standard.death_share_kept:
-      - 0 -> 1
+      standard.share_kept: [0 -> 1]
+      standard.accumulation_due: [0 -> 1]
+      standard.accumulation_shortfall: [0 -> 1]
+      standard.closing_ratchet_benefit: [0 -> 1]
+      standard.electable: [0 -> 1]
+      standard.income_in_the_money_ahead: [0 -> 1 (number 2)]
+      standard.withdrawals_are_worth_more: [0 -> 1]
+      standard.later_margin_with_fee: [0 -> 1, 0 -> 1 (number 2)]
       standard.income_shortfall:
       - 0 -> 1
       standard.moneyness:
       - 0 -> 1
-      - 0 -> 1 (number 2)
       altm.class_risk:
       - 0 -> 1
       altm.value_ratio:
@@ -67,8 +72,13 @@ survivors:
   - reason: It differs only where a figure in floating point is exactly on its limit.
     changes:
       standard.guaranteed_withdrawal:
-      - withdrawals_left > 0.005 -> withdrawals_left >= 0.005
-      - 0.005 -> 0.005
+      - withdrawals_left > least_withdrawals_left -> withdrawals_left >= least_withdrawals_left
+      standard.least_withdrawals_left: [0.01 -> 0, 0.01 -> 0.01]
+      standard.withdrawals_are_worth_more:
+      - remaining_sum(withdrawal_claim, year) > remaining_highest(If(electable, guaranteed_income /
+        account_purchase_rate - account_value, 0), year) -> remaining_sum(withdrawal_claim, year) >=
+        remaining_highest(If(electable, guaranteed_income / account_purchase_rate - account_value, 0),
+        year)
       altm.composed_class:
       - volatility <= lookup(highest_volatility, 'balanced', asset_class) -> volatility < lookup(highest_volatility,
         'balanced', asset_class)
@@ -87,6 +97,20 @@ survivors:
       - floor(years_to_maturity) -> ceiling(years_to_maturity)
       standard.benefit_at_a_year_end:
       - floor(benefit_year) -> ceiling(benefit_year)
+      standard.further_benefit_at_a_year_end:
+      - floor(accumulation_year) -> ceiling(accumulation_year)
+      standard.accumulation_in_the_money:
+      - remaining_highest(accumulation_shortfall, year) -> remaining_sum(accumulation_shortfall, year)
+      standard.later_margin_with_fee:
+      - policy_fee > 0 -> policy_fee >= 0
+      phase1.admitted_reserve:
+      - not excess_required_in_full -> excess_required_in_full
+      - voluntary_reserve_factor < 100% -> voluntary_reserve_factor <= 100%
+      arwg.compared_apart: [1 -> 2]
+      arwg.separate_accounts_stand_alone: [1 -> 2, 1 -> 2 (number 2)]
+      arwg.starting_assets_suffice:
+      - 1 -> 2
+      - sum(If(segment_assets_suffice, 0, 1), group) -> mean(If(segment_assets_suffice, 0, 1), group)
       standard.aggregate_reinsurance_value:
       - treaty_benefits <= treaty_premiums -> treaty_benefits < treaty_premiums
       altm.projected_value:

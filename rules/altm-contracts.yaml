@@ -3,7 +3,8 @@ module: altm
 title: The Alternative Method, its contracts and its total
 description: >-
   A factor method for variable annuities whose only guarantee is a death benefit. A column is needed
-  only by the results that read it.
+  only by the results that read it. Appendix 2 says that it is copied from the Academy's report of
+  June 2005, so it stands for the earlier years too.
 
 axes:
   contract: {title: Contract, columns: [contract id, policy, policy id, policy number, id], keep_order: yes}
@@ -12,7 +13,7 @@ tables:
   contracts:
     title: Contracts on the Alternative Method
     axis: contract
-    source: {document: lr027-2025, at: "Appendix 2, General and Table 2-4"}
+    source: {document: lr027-2025, at: "Appendix 2, General and Table 2-4", earlier: unchanged}
     note: An enhanced death benefit is a rider, and takes a row of its own.
     columns:
       product:
@@ -41,13 +42,13 @@ tables:
            international_equity, intermediate_equity, aggressive_equity]
         aliases:
           fixed_account: [0]
-          money_market: [1]
+          money_market: [1, Money Market/Short-Term]
           fixed_income: [2, Fixed Income (Bond), Bond]
           balanced: [3, Balanced Asset Allocation]
           diversified_equity: [4]
-          international_equity: [5]
+          international_equity: [5, Diversified International Equity]
           intermediate_equity: [6, Intermediate Risk Equity]
-          aggressive_equity: [7, Aggressive / Exotic Equity]
+          aggressive_equity: [7, Aggressive / Exotic Equity, Aggressive or Exotic Equity]
       age: {title: Attained age last birthday, unit: count, range: {at_least: 0, at_most: 120}}
       sex: {title: Sex, unit: choice, choices: [male, female], aliases: {male: [M], female: [F]}}
       duration: {title: Years since issue, unit: count, range: {at_least: 0, at_most: 120}}
@@ -60,7 +61,8 @@ tables:
       margin_bps:
         title: Margin offset, in basis points
         unit: count
-        range: {at_least: 0, at_most: 2000}
+        range: {at_least: -2000, at_most: 2000}
+        note: It is negative where expenses exceed charges and revenue sharing.
       retained_share:
         title: Share kept after quota share reinsurance
         unit: ratio
@@ -99,7 +101,7 @@ parameters:
     unit: ratio
     range: *share
     value: 11%
-    source: &unguaranteed {document: lr027-2025, at: "Appendix 2, General, paragraph 4"}
+    source: &unguaranteed {document: lr027-2025, at: "Appendix 2, General, paragraph 4", earlier: unchanged}
 
   covered_factor:
     title: That factor, where the charge is on deposits that the account exceeds
@@ -131,8 +133,8 @@ rules:
     title: Cash surrender value
     unit: money
     axes: [contract]
-    formula: If(product == 'enhanced', 0, Max(0, account_value - surrender_charge))
-    source: &total {document: lr027-2025, at: "Appendix 2, General, paragraphs 2 and 3"}
+    formula: If(product == 'enhanced', 0, account_value - surrender_charge)
+    source: &total {document: lr027-2025, at: "Appendix 2, General, paragraphs 2 and 3", earlier: unchanged}
     reading: A rider's row repeats the account value, so it adds no cash value.
 
   aar:
@@ -141,7 +143,7 @@ rules:
     basis: post-tax
     axes: [contract]
     formula: If(guaranteed, scaling_factor * (ca + fe) + gc, unguaranteed_amount)
-    source: {document: lr027-2025, at: "Appendix 2, General, paragraph 5"}
+    source: {document: lr027-2025, at: "Appendix 2, General, paragraph 5", earlier: unchanged}
     reading: It may be negative. The scaling factor applies to CA and FE, and is already in GC.
 
   tar:

@@ -14,14 +14,14 @@ inputs:
     axes: [schedule, policy_year]
     range: &share {at_least: 0, at_most: 100%}
     note: A row for each plan. There is no charge after the last year given.
-    source: &ca {document: lr027-2025, at: "Appendix 2, Component CA"}
+    source: &ca {document: lr027-2025, at: "Appendix 2, Component CA", earlier: unchanged}
 
   expense_inflation:
     title: Current inflation of expenses
     unit: ratio
     range: {at_least: -25%, at_most: 25%}
     default: 3%
-    source: &fe {document: lr027-2025, at: "Appendix 2, Component FE"}
+    source: &fe {document: lr027-2025, at: "Appendix 2, Component FE", earlier: unchanged}
 
 parameters:
   pre_tax_discount_rate:
@@ -51,7 +51,7 @@ parameters:
       {fixed_account: 0, money_market: 0, fixed_income: 0, balanced: -1%, diversified_equity: -2%,
        international_equity: -3%, intermediate_equity: -5%, aggressive_equity: -8%}
     note: The fixed account earns its guaranteed rate besides.
-    source: &returns {document: lr027-2025, at: "Appendix 2, Table 2-1"}
+    source: &returns {document: lr027-2025, at: "Appendix 2, Table 2-1", earlier: unchanged}
 
   ultimate_inflation:
     title: Ultimate inflation of expenses
@@ -59,6 +59,24 @@ parameters:
     range: *share
     value: 3%
     source: *fe
+
+  inflation_start_year:
+    {title: First year in which expenses inflate, unit: count, range: {at_least: 1}, value: 2, source: *fe}
+
+  ultimate_inflation_year:
+    {title: Year in which inflation reaches its ultimate rate, unit: count, range: {at_least: 1}, value: 8, source: *fe}
+
+  highest_lapse_multiplier:
+    title: Greatest lapse multiplier (U)
+    unit: ratio
+    range: &multiplier {at_least: 0, at_most: 1000%}
+    value: 100%
+    source: &dynamic
+      {document: lr027-2025, at: "Appendix 2, Table 2-9", also: {document: academy-2005, at: Appendix 8}}
+
+  lowest_lapse_multiplier: {title: Least lapse multiplier (L), unit: ratio, range: *multiplier, value: 50%, source: *dynamic}
+  lapse_sensitivity: {title: Fall in the multiplier with GV/AV (M), unit: ratio, range: *multiplier, value: 1.25, source: *dynamic}
+  lapse_threshold: {title: GV/AV from which the multiplier falls (D), unit: ratio, range: *multiplier, value: 1.1, source: *dynamic}
 
   borrowing_cost_added:
     title: CA includes interest on the unamortized charge
@@ -76,11 +94,10 @@ rules:
     unit: ratio
     axes: [contract]
     formula: >-
-      If(gv_adjustment != 'pro_rata', 1, account_value == 0, 50%,
-      Min(1, Max(50%, 1 - 1.25 * (guaranteed_value / account_value - 1.1))))
-    source:
-      {document: lr027-2025, at: "Appendix 2, Table 2-9",
-       also: {document: academy-2005, at: Appendix 8}}
+      If(gv_adjustment != 'pro_rata', 1, account_value == 0, lowest_lapse_multiplier,
+      Min(highest_lapse_multiplier, Max(lowest_lapse_multiplier,
+      1 - lapse_sensitivity * (guaranteed_value / account_value - lapse_threshold))))
+    source: *dynamic
 
   discount_rate:
     title: Discount rate after tax
@@ -122,8 +139,11 @@ rules:
     title: Surrender charge now
     unit: money
     axes: [contract]
-    formula: charge_rate * (1 - free_share) * If(charge_basis == 'deposits', net_deposits, account_value)
+    formula: >-
+      Min(account_value,
+      charge_rate * (1 - free_share) * If(charge_basis == 'deposits', net_deposits, account_value))
     source: *ca
+    reading: It is the account value less the cash value, so it is no more than the account.
 
   projected_value:
     title: Account value at the end of each year, before withdrawals
@@ -132,7 +152,7 @@ rules:
     formula: >-
       sum(holdings * (1 + net_return) ** years, asset_class)
       + If(av_fixed_account > 0, av_fixed_account * ((1 + guaranteed_rate) ** years - 1), 0)
-    source: {document: lr027-2025, at: "Appendix 2, Table 2-1", also: {document: practice-note-2006, at: Q8.7}}
+    source: {document: lr027-2025, at: "Appendix 2, Table 2-1", earlier: unchanged, also: {document: practice-note-2006, at: Q8.7}}
     reading: Each class is projected apart, and not as the one class that GC maps to.
 
   closing_charge:
@@ -140,9 +160,12 @@ rules:
     unit: money
     axes: [contract, year]
     formula: >-
-      closing_charge_rate * (1 - free_share) * (1 - withdrawal_rate) ** years
-      * If(charge_basis == 'deposits', net_deposits, projected_value)
+      (1 - withdrawal_rate) ** years * If(charge_basis == 'deposits',
+      Min(account_value, closing_charge_rate * (1 - free_share) * net_deposits),
+      closing_charge_rate * (1 - free_share) * projected_value)
     source: *ca
+    reading: >-
+      A charge on deposits is limited to today's account value, which then need not be projected.
 
   opening_charge:
     title: Surrender charge at the start of each year
@@ -175,6 +198,10 @@ rules:
     axes: [contract, year]
     formula: opening_charge - closing_charge + If(borrowing_cost_added, discount_rate * opening_charge, 0)
     source: *recipe
+    reading: >-
+      Partial withdrawals are taken to be within the free share, so no charge is collected on them.
+      The text credits charges that are collected from contracts that lapse, and says only that
+      free withdrawals follow the contract. Where withdrawal_rate is above free_share, this errs high.
 
   ca:
     title: Provision for amortizing surrender charges (CA)
@@ -182,17 +209,18 @@ rules:
     basis: post-tax
     axes: [contract]
     formula: >-
-      If(has_own_charges, (1 - tax.rate) * sum(If(years <= years_to_maturity,
-      amortization * staying / (1 + discount_rate) ** years, 0), year), 0)
+      If(has_own_charges,
+      (1 - tax.rate) * sum(amortization * staying / (1 + discount_rate) ** years, year), 0)
     source: *ca
+    reading: It runs to the end of the charge period, whatever the maturity. Only FE stops at maturity.
 
   inflation:
     title: Inflation of expenses in each year
     unit: ratio
     axes: [year]
     formula: >-
-      If(years == 1, 0, ultimate_inflation
-      + Max(0, expense_inflation - ultimate_inflation) * (8 - Min(8, years)) / 6)
+      If(years < inflation_start_year, 0, ultimate_inflation + Max(0, expense_inflation - ultimate_inflation)
+      * Max(0, ultimate_inflation_year - years) / (ultimate_inflation_year - inflation_start_year))
     source: *fe
     reading: It runs from the current rate, or 3% if that is more, in year 2 to 3% in year 8.
 

@@ -19,7 +19,7 @@ parameters:
       {fixed_account: 1%, money_market: 1.5%, fixed_income: 5%, balanced: 10%,
        diversified_equity: 15.5%, international_equity: 17.5%, intermediate_equity: 21.5%,
        aggressive_equity: 26%}
-    source: &table {document: lr027-2025, at: "Appendix 2, Table 2-2"}
+    source: &table {document: lr027-2025, at: "Appendix 2, Table 2-2", earlier: unchanged}
 
   correlation:
     title: Correlations of the fund classes
@@ -38,7 +38,7 @@ parameters:
     labels: *classes
     value:
       {balanced: 13%, diversified_equity: 18%, international_equity: 19%, intermediate_equity: 25%}
-    source: &mapping {document: lr027-2025, at: "Appendix 2, Fund Categorization and Table 2-3"}
+    source: &mapping {document: lr027-2025, at: "Appendix 2, Fund Categorization and Table 2-3", earlier: unchanged}
     reading: >-
       The text gives typical ranges, and leaves a gap from 18% to 19%. The top of each range is
       taken as its limit. A company that judges otherwise gives its own fund_class.
@@ -50,6 +50,25 @@ parameters:
     value: 40%
     source: *mapping
     reading: The text does not say. The class is modelled on 60% equity and 40% bonds.
+
+  fixed_income_limit:
+    {title: Share in fixed income above which a fund is fixed income, unit: ratio, range: *share, value: 75%, source: *mapping}
+
+  balanced_limit:
+    {title: Share in fixed income above which a fund may be balanced, unit: ratio, range: *share, value: 25%, source: *mapping}
+
+  aggressive_limit:
+    {title: Share of a balanced fund's equity that may be aggressive, unit: ratio, range: *share, value: 1/3, source: *mapping}
+
+  international_limit:
+    {title: Share abroad above which a fund is international, unit: ratio, range: *share, value: 50%, source: *mapping}
+
+  holdings_tolerance:
+    title: Share by which the holdings may differ from the account value
+    unit: ratio
+    range: *share
+    value: 1%
+    source: {document: c3rules}
 
 rules:
   holdings:
@@ -101,10 +120,11 @@ rules:
     formula: >-
       If(held == av_fixed_account, 'fixed_account',
       held == av_fixed_account + av_money_market, 'money_market',
-      fixed_income_held > 75% * held, 'fixed_income',
-      fixed_income_held > 25% * held and 3 * av_aggressive_equity < held - fixed_income_held
+      fixed_income_held > fixed_income_limit * held, 'fixed_income',
+      fixed_income_held > balanced_limit * held
+      and av_aggressive_equity / aggressive_limit < held - fixed_income_held
       and volatility <= lookup(highest_volatility, 'balanced', asset_class), 'balanced',
-      av_international_equity > 50% * held
+      av_international_equity > international_limit * held
       and volatility <= lookup(highest_volatility, 'international_equity', asset_class),
       'international_equity',
       volatility <= lookup(highest_volatility, 'diversified_equity', asset_class),
@@ -126,10 +146,10 @@ rules:
     source: *mapping
 
   holdings_add_up:
-    title: The holdings are within 1% of the account value
+    title: The holdings add to the account value
     unit: flag
     axes: [contract]
-    formula: Abs(held - account_value) <= 1% * account_value
+    formula: Abs(held - account_value) <= holdings_tolerance * account_value
     source: *mapping
 
 checks:

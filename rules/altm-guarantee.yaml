@@ -14,7 +14,7 @@ tables:
     axis: key
     headings: [key, cost, margin, intercept, slope]
     note: The five-column file, with or without headings. It does not ship with c3rules.
-    source: &factors {document: lr027-2025, at: "Appendix 2, Component GC"}
+    source: &factors {document: lr027-2025, at: "Appendix 2, Component GC", earlier: unchanged}
     columns:
       cost: {title: Base cost factor, unit: ratio}
       margin: {title: Base margin offset factor for 100 basis points, unit: ratio}
@@ -31,13 +31,13 @@ parameters:
     note: >-
       With ratio_only, AV/GV alone is interpolated. Age takes the next node up, and duration and
       MER the nearest.
-    source: &interpolation {document: lr027-2025, at: "Appendix 2, Interpolation in the Factor Tables"}
+    source: &interpolation {document: lr027-2025, at: "Appendix 2, Interpolation in the Factor Tables", earlier: unchanged}
 
   margin_ratio_at_nodes:
     title: The margin ratio uses each node's MER
     unit: flag
     value: no
-    source: &scaling {document: lr027-2025, at: "Appendix 2, Component GC and Table 2-8"}
+    source: &scaling {document: lr027-2025, at: "Appendix 2, Component GC and Table 2-8", earlier: unchanged}
     reading: >-
       The published scaling factors come out only with the contract's own MER. The last column of
       Table 2-8 uses each node's, which gives 0.872452 for the printed 0.871996. The worked result
@@ -48,14 +48,14 @@ parameters:
     unit: ratio
     range: {at_least: 0, below: 100%}
     value: 35%
-    source: &tax {document: lr027-2025, at: "Appendix 2, General, paragraph 2"}
+    source: &tax {document: lr027-2025, at: "Appendix 2, General, paragraph 2", earlier: unchanged}
 
   female_setback:
     title: Years taken off a woman's age
     unit: count
     range: {at_least: 0, at_most: 20}
     value: 5
-    source: &age {document: lr027-2025, at: "Appendix 2, General, paragraph 8"}
+    source: &age {document: lr027-2025, at: "Appendix 2, General, paragraph 8", earlier: unchanged}
 
   design_code:
     title: Code of each design
@@ -64,7 +64,7 @@ parameters:
     range: &digit {at_least: 0, at_most: 9}
     labels: [return_of_premium, roll_up_3, roll_up_5, ratchet, higher_of, enhanced]
     value: {return_of_premium: 0, roll_up_3: 1, roll_up_5: 2, ratchet: 3, higher_of: 4, enhanced: 5}
-    source: &nodes {document: lr027-2025, at: "Appendix 2, Table 2-4"}
+    source: &nodes {document: lr027-2025, at: "Appendix 2, Table 2-4", earlier: unchanged}
 
   adjustment_code:
     title: Code of each adjustment for withdrawals
@@ -130,7 +130,23 @@ parameters:
       {fixed_account: 0, money_market: 110, fixed_income: 200, balanced: 250,
        diversified_equity: 250, international_equity: 250, intermediate_equity: 265,
        aggressive_equity: 275}
-    source: &mer {document: lr027-2025, at: "Appendix 2, Table 2-10"}
+    source: &mer {document: lr027-2025, at: "Appendix 2, Table 2-10", earlier: unchanged}
+
+  base_margin_bps:
+    {title: "Margin offset in the grid, in basis points", unit: count, range: {above: 0}, value: 100, source: *factors}
+
+  design_ratio_share:
+    {title: Share of a design's AV/GV that the scaling factor uses, unit: ratio, range: &share {at_least: 0, at_most: 100%}, value: 90%, source: *scaling}
+
+  lowest_margin_ratio: {title: Least margin over MER, unit: ratio, range: *share, value: 20%, source: *scaling}
+  highest_margin_ratio: {title: Greatest margin over MER, unit: ratio, range: *share, value: 60%, source: *scaling}
+
+  lowest_usual_mer_bps:
+    title: MER under which it seems to be in percent
+    unit: count
+    range: {at_least: 0}
+    value: 5
+    source: {document: c3rules}
 
 rules:
   grid_key:
@@ -216,7 +232,7 @@ rules:
     axes: [contract]
     formula: >-
       If(guaranteed, interpolate(margin, key, grid_key, 1000, age_position, 100, duration_position,
-      10, ratio_position, 1, mer_position) * margin_bps / 100, 0)
+      10, ratio_position, 1, mer_position) * margin_bps / base_margin_bps, 0)
     source: *factors
 
   design_account_value:
@@ -238,7 +254,7 @@ rules:
     unit: ratio
     axes: [design]
     formula: >-
-      If(design_guarantee > 0, 90% * design_account_value / design_guarantee,
+      If(design_guarantee > 0, design_ratio_share * design_account_value / design_guarantee,
       highest(ratio_nodes, node))
     source: *scaling
     reading: It is taken over both adjustments for withdrawals, and before reinsurance.
@@ -254,7 +270,9 @@ rules:
     title: Margin over MER (W)
     unit: ratio
     axes: [contract]
-    formula: If(mer_bps > 0, Min(60%, Max(20%, margin_bps / mer_bps)), margin_bps > 0, 60%, 20%)
+    formula: >-
+      If(mer_bps > 0, Min(highest_margin_ratio, Max(lowest_margin_ratio, margin_bps / mer_bps)),
+      margin_bps > 0, highest_margin_ratio, lowest_margin_ratio)
     source: *scaling
     reading: With no MER, the ratio takes its limit.
 
@@ -295,7 +313,7 @@ rules:
     formula: >-
       If(provided(modelled_variant_cost), cost_factor * modelled_variant_cost / modelled_base_cost,
       cost_factor)
-    source: &variation {document: lr027-2025, at: "Appendix 2, Adjustments to GC for Product Variations"}
+    source: &variation {document: lr027-2025, at: "Appendix 2, Adjustments to GC for Product Variations", earlier: unchanged}
     note: For a standard design in the same file, give 1 in each modelled column.
 
   varied_margin_factor:
@@ -324,7 +342,7 @@ rules:
     formula: >-
       (guaranteed_value * varied_cost_factor - account_value * varied_margin_factor * scaling_factor)
       * restatement * retained_share
-    source: {document: lr027-2025, at: "Appendix 2, Component GC, and General, paragraph 12"}
+    source: {document: lr027-2025, at: "Appendix 2, Component GC, and General, paragraph 12", earlier: unchanged}
 
   contracts_beyond_grid:
     title: Contracts beyond the edge of the grid
@@ -351,7 +369,7 @@ checks:
   in_basis_points:
     title: The MER is in basis points
     axes: [contract]
-    formula: mer_bps == 0 or mer_bps >= 5
+    formula: mer_bps == 0 or mer_bps >= lowest_usual_mer_bps
     guards: [mer_position]
     severity: warning
     message: The MER is {mer_bps} basis points. For 2.5%, write 250.

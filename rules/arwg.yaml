@@ -20,6 +20,11 @@ tables:
     columns:
       cash_value: {title: Cash surrender value, unit: money, range: {at_least: 0}}
       seriatim_reserve: {title: Seriatim reserve, unit: money}
+      contract_segment:
+        title: Number of the contract's valuation segment
+        heading: valuation_segment
+        unit: count
+        note: Needed where some business is solely in a separate account.
 
 inputs:
   projected_assets:
@@ -30,7 +35,7 @@ inputs:
     source: &reserve {document: arwg, at: Subsection 3.H(4)}
 
   projected_assets_adjusted:
-    title: The same, with only the hedges now held
+    title: The same, adjusted for the risks, costs and imperfections that the model of hedging leaves out
     unit: money
     axes: [scenario, year]
     optional_axes: [segment]
@@ -65,6 +70,13 @@ inputs:
     axes: [segment]
     note: Without it, all model segments offset one another.
     source: &tail {document: arwg, at: Subsections 3.H(6) and 3.H(7)}
+
+  solely_separate_account:
+    title: The model segment's business is issued solely within a separate account
+    unit: flag
+    axes: [segment]
+    note: Its valuation segment has its own comparison of the two reserves.
+    source: &apart {document: arwg, at: Subsections 2.A(16) and 3.H(7)(b)}
 
   scenario_weight:
     title: Weights of proprietary scenarios
@@ -114,6 +126,12 @@ parameters:
     value: open
     source: *start
 
+  least_error_factor:
+    {title: Least hedge error factor, unit: ratio, range: *share, value: 5%, source: *hedging}
+
+  rounding:
+    {title: Rounding allowed in a total, unit: money, range: {at_least: 0}, value: 1, source: {document: c3rules}}
+
 rules:
   naer:
     title: Net asset earned rate (NAER)
@@ -152,26 +170,57 @@ rules:
   weighted_reserve:
     title: Weighted mean of the scenario reserves
     unit: money
-    formula: >-
-      sum(scenario_weight * If(provided(valuation_segment), sum(segment_reserve, group),
-      scenario_reserve), scenario) / sum(scenario_weight, scenario)
+    formula: sum(scenario_weight * scenario_reserve, scenario) / sum(scenario_weight, scenario)
+    exceptions:
+      - {when: provided(valuation_segment), formula: "sum(segment_best_efforts, group)"}
     source: *weights
+
+  segment_best_efforts:
+    title: Modelled amount of each valuation segment, best efforts
+    unit: money
+    axes: [group]
+    formula: tail_mean(segment_reserve, cte_level, scenario, tail.boundary)
+    exceptions:
+      - when: provided(scenario_weight)
+        formula: sum(scenario_weight * segment_reserve, scenario) / sum(scenario_weight, scenario)
+        source: *weights
+    source: *tail
 
   best_efforts:
     title: Modelled amount, best efforts
     unit: money
-    formula: >-
-      If(provided(scenario_weight), weighted_reserve,
-      provided(valuation_segment), sum(tail_mean(segment_reserve, cte_level, scenario, tail.boundary), group),
-      tail_mean(scenario_reserve, cte_level, scenario, tail.boundary))
+    formula: tail_mean(scenario_reserve, cte_level, scenario, tail.boundary)
+    exceptions:
+      - {when: provided(scenario_weight) or provided(weighted_reserve), formula: weighted_reserve, source: *weights}
+      - {when: available(valuation_segment), formula: "sum(segment_best_efforts, group)"}
     source: *tail
+
+  error_factor:
+    title: Hedge error factor used
+    unit: ratio
+    formula: Max(least_error_factor, hedge_error_factor)
+    source: *hedging
+
+  segment_hedge_provision:
+    title: Provision for hedging error in each valuation segment
+    unit: money
+    axes: [group]
+    formula: >-
+      error_factor
+      * Max(0, given(segment_best_efforts, projected_assets = projected_assets_adjusted) - segment_best_efforts)
+    exceptions:
+      - {when: not provided(projected_assets_adjusted), formula: "0"}
+    source: *hedging
+    reading: Each valuation segment has a stochastic reserve of its own, so its provision is too.
 
   hedge_provision:
     title: Provision for hedging error
     unit: money
-    formula: >-
-      If(provided(projected_assets_adjusted), hedge_error_factor
-      * Max(0, given(best_efforts, projected_assets = projected_assets_adjusted) - best_efforts), 0)
+    formula: error_factor * Max(0, given(best_efforts, projected_assets = projected_assets_adjusted) - best_efforts)
+    exceptions:
+      - {when: not available(projected_assets_adjusted), formula: "0"}
+      - when: provided(valuation_segment) or provided(segment_hedge_provision)
+        formula: sum(segment_hedge_provision, group)
     source: *hedging
 
   stochastic_reserve:
@@ -191,29 +240,111 @@ rules:
     title: Deterministic reserve
     unit: money
     formula: sum(contract_reserve, contract)
+    exceptions:
+      - {when: provided(segment_deterministic_reserve), formula: "sum(segment_deterministic_reserve, group)"}
     source: {document: arwg, at: Subsections 3.H(7)(a) and 3.L(1)}
     reading: Subsection 3.G, which would define it, is blank. A filing may give it directly.
+
+  segment_stochastic_reserve:
+    title: Stochastic reserve of each valuation segment
+    unit: money
+    axes: [group]
+    formula: segment_best_efforts + segment_hedge_provision
+    source: *tail
+
+  segment_deterministic_reserve:
+    title: Deterministic reserve of each valuation segment
+    unit: money
+    axes: [group]
+    formula: >-
+      lookup(sum_by(contract_reserve, contract_segment, contract, group),
+      labels(segment_best_efforts, group), group, 0)
+    note: A filing may give these directly.
+    source: *apart
+
+  compared_apart:
+    title: The valuation segment is solely in a separate account
+    unit: flag
+    axes: [group]
+    formula: sum_by(If(solely_separate_account, 1, 0), valuation_segment, segment, group) > 0
+    exceptions:
+      - {when: not provided(solely_separate_account), formula: "no"}
+    source: *apart
+
+  pooled_deterministic_reserve:
+    title: Deterministic reserve of the business that is compared in aggregate
+    unit: money
+    formula: deterministic_reserve
+    exceptions:
+      - when: provided(solely_separate_account)
+        formula: deterministic_reserve - sum(If(compared_apart, segment_deterministic_reserve, 0), group)
+    source: *apart
+
+  pooled_stochastic_reserve:
+    title: Stochastic reserve of that business
+    unit: money
+    formula: stochastic_reserve
+    exceptions:
+      - when: provided(solely_separate_account)
+        formula: stochastic_reserve - sum(If(compared_apart, segment_stochastic_reserve, 0), group)
+    source: *apart
+    reading: Contracts that are left out of the model are counted here.
+
+  segment_reported_reserve:
+    title: Reported reserve of each valuation segment
+    unit: money
+    axes: [group]
+    formula: >-
+      If(compared_apart, Max(segment_deterministic_reserve, segment_stochastic_reserve),
+      (provided(contract_segment) or provided(segment_deterministic_reserve))
+      and pooled_deterministic_reserve > pooled_stochastic_reserve, segment_deterministic_reserve,
+      segment_stochastic_reserve)
+    source: *apart
+    reading: >-
+      A segment that is compared in aggregate takes its part of the reserve that wins there. Where
+      contracts have no segment, only its stochastic reserve is known.
+
+  apart_reserve:
+    title: Reported reserve of the business that is solely in separate accounts
+    unit: money
+    formula: sum(If(compared_apart, segment_reported_reserve, 0), group)
+    source: *apart
 
   reported_reserve:
     title: Reported reserve
     unit: money
     formula: Max(deterministic_reserve, stochastic_reserve)
+    exceptions:
+      - when: provided(solely_separate_account)
+        formula: Max(pooled_deterministic_reserve, pooled_stochastic_reserve) + apart_reserve
+        source: *apart
     source: {document: arwg, at: Subsection 3.I(1)}
     reading: >-
       The summary in subsection 3.A names a provision for model understatement. The draft gives no
       formula for it, and it is left out.
 
   minimum_starting_assets:
-    title: Least starting assets
+    title: Least starting assets, in total
     unit: money
     formula: starting_asset_share * reported_reserve
     source: *start
-    reading: The draft sets the minimum for each valuation segment. This is their total.
+
+  segment_assets_suffice:
+    title: The valuation segment's starting assets meet its minimum
+    unit: flag
+    axes: [group]
+    formula: sum_by(starting_assets, valuation_segment, segment, group) >= starting_asset_share * segment_reported_reserve
+    source: *start
 
   starting_assets_suffice:
     title: The starting assets meet the minimum
     unit: flag
     formula: sum(starting_assets, segment) >= minimum_starting_assets
+    exceptions:
+      - when: provided(valuation_segment)
+        formula: >-
+          sum(starting_assets, segment) >= minimum_starting_assets
+          and sum(If(segment_assets_suffice, 0, 1), group) == 0
     source: *start
 
   reinsurance_credit:
@@ -235,11 +366,95 @@ rules:
     source: *split
     note: It may be negative.
 
+  contract_apart:
+    title: The contract's valuation segment is compared apart
+    unit: flag
+    axes: [contract]
+    formula: lookup(If(compared_apart, 1, 0), contract_segment, group, 0) == 1
+    source: *apart
+
+  comparison_reserve:
+    title: Reported reserve of the contracts that this one is compared with
+    unit: money
+    axes: [contract]
+    formula: reported_reserve
+    exceptions:
+      - when: provided(solely_separate_account)
+        formula: If(contract_apart, lookup(segment_reported_reserve, contract_segment, group), reported_reserve - apart_reserve)
+    source: &allocation {document: arwg, at: Subsection 3.L}
+
+  comparison_contract_reserve:
+    title: Per contract reserves of those contracts
+    unit: money
+    axes: [contract]
+    formula: sum(contract_reserve, contract)
+    exceptions:
+      - when: provided(solely_separate_account)
+        formula: >-
+          If(contract_apart, lookup(sum_by(contract_reserve, contract_segment, contract, group), contract_segment, group),
+          sum(If(contract_apart, 0, contract_reserve), contract))
+    source: *allocation
+
   allocated_reserve:
     title: Reserve allocated to each contract
     unit: money
     axes: [contract]
     formula: >-
-      contract_reserve + If(reported_reserve == deterministic_reserve, 0,
-      (reported_reserve - deterministic_reserve) * contract_reserve / sum(contract_reserve, contract))
-    source: {document: arwg, at: Subsection 3.L}
+      If(comparison_reserve == comparison_contract_reserve, contract_reserve,
+      comparison_reserve * contract_reserve / comparison_contract_reserve)
+    source: *allocation
+    reading: It goes by the contracts' own total, so that it adds up even where the deterministic reserve is supplied.
+
+checks:
+  error_factor_is_enough:
+    title: The hedge error factor is at least its minimum
+    formula: hedge_error_factor >= least_error_factor
+    guards: [error_factor]
+    severity: warning
+    message: arwg.hedge_error_factor is {hedge_error_factor}. The draft's minimum of {least_error_factor} is used.
+    source: *hedging
+
+  separate_accounts_stand_alone:
+    title: No valuation segment mixes business solely in a separate account with other business
+    axes: [group]
+    formula: >-
+      sum_by(If(solely_separate_account, 1, 0), valuation_segment, segment, group) == 0
+      or sum_by(If(solely_separate_account, 0, 1), valuation_segment, segment, group) == 0
+    guards: [compared_apart]
+    severity: error
+    message: >-
+      Business that is solely in a separate account needs a valuation segment of its own. Change
+      arwg.valuation_segment.
+    source: *apart
+
+invariants:
+  reported_covers_both:
+    title: The reported reserve is at least each of the two reserves
+    formula: reported_reserve >= Max(deterministic_reserve, stochastic_reserve) - rounding
+    guards: [reported_reserve]
+    severity: warning
+    message: >-
+      The reported reserve is {reported_reserve}. It should be at least the deterministic reserve of
+      {deterministic_reserve} and the stochastic reserve of {stochastic_reserve}.
+    source: {document: arwg, at: Subsection 3.I(1)}
+
+  excluded_contracts_are_pooled:
+    title: Contracts left out of the model are among those compared in aggregate
+    formula: excluded_deterministic_reserve <= pooled_deterministic_reserve
+    guards: [pooled_stochastic_reserve]
+    severity: warning
+    message: >-
+      arwg.excluded_deterministic_reserve is more than the business compared in aggregate has. If
+      those contracts are solely in a separate account, they are counted twice: supply
+      arwg.segment_stochastic_reserve with their reserve in it.
+    source: *apart
+
+  allocation_adds_up:
+    title: The contracts' shares add to the reported reserve
+    formula: Abs(sum(allocated_reserve, contract) - reported_reserve) <= rounding
+    guards: [allocated_reserve]
+    severity: warning
+    message: >-
+      The reserves allocated to contracts do not add to the reported reserve of {reported_reserve}.
+      Check that each valuation segment has its contracts.
+    source: *allocation

@@ -4,7 +4,7 @@ title: Estimates of a Total Asset Requirement
 description: The practice note describes these. No line of page LR027 reads them.
 
 axes:
-  shock: {title: "Shock to the market, in whole percent"}
+  shock: {title: "Shock to the market, as a number of percent such as -7.5", keep_order: yes}
   other_shock: {title: A second shock}
   scenario: {title: Scenario, columns: [scen, scenario id, scenario number, scenario no, scen id]}
 
@@ -34,7 +34,13 @@ inputs:
     source: &hedging {document: practice-note-2006, at: Q11.2}
   risk_neutral_claims: {title: Their risk-neutral value, unit: money, source: *hedging}
   reduced_requirement:
-    {title: Greatest present value of deficiency without those claims, unit: money, axes: [scenario], source: *hedging}
+    title: Greatest present value of deficiency, with those claims multiplied by E
+    unit: money
+    axes: [scenario]
+    note: >-
+      The projection keeps the share E of the hedged claims, and E is at least 5%. A run that leaves
+      them out altogether gives too low a result.
+    source: *hedging
   starting_assets: {title: Starting assets, unit: money, default: 0, source: *hedging}
 
 parameters:

@@ -10,4 +10,6 @@ inputs:
     title: Valuation date
     unit: date
     note: Written as valuation_date at the top of a filing.
-    source: {document: lr027-2025, at: "Line (37), paragraph E"}
+    source:
+      {document: lr027-2025, at: "Line (37), paragraph E",
+       also: {document: academy-1999, at: "Recommendation, paragraph (a)"}}

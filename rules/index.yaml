@@ -1,80 +1,124 @@
 format: 1
 title: C-3 risk-based capital for US life insurers (NAIC page LR027)
 
+# A text is in force from the year or month under `dated`, and a draft only for the versions that
+# encode it. With `earlier: unchanged`, it also stands as a later copy of the rule before that.
 documents:
   lr027-2025:
     title: NAIC Life RBC Instructions, LR027, 2020 to 2025
+    dated: 2020
     note: >-
       Read as the unchanged and deleted text of the redlines in the Life Risk-Based Capital (E)
       Working Group's materials for 11 February 2026.
   lr027-2024-notes:
     title: NAIC Life RBC Instructions for 2024, as summarised in the lifelib-products research notes
+    dated: 2024
+    earlier: unchanged
     note: The instructions themselves were not seen. Whatever rests on this is marked secondary.
   lr027-redline:
     title: NAIC Life RBC Instructions, LR027, redline for variable annuity reform
+    dated: 2016
+    earlier: unchanged
     note: >-
       Undated. Its struck and unchanged text is the rule of 2016, and its inserted text is a draft
       of the reform. It is the only copy seen of the instructions for lines 2 to 34, which are
-      taken to stand in later years.
+      taken to stand in earlier and later years.
+  naic-2015:
+    title: NAIC, changes to Appendix 1a and Line (37) adopted for 2015
+    dated: 2015
   academy-1999:
     title: American Academy of Actuaries, Phase I Report of the C-3 Subgroup, October 1999
+    dated: 1999-10
+    note: The instructions' Appendix 1a follows its Appendix I, step by step.
   academy-2014:
     title: American Academy of Actuaries, recommended approach for updating C-3 Phase I, May 2014
+    dated: 2014-05
+    earlier: unchanged
     note: It reproduces the nine steps of Line (37) and pages LR031 and LR033 as they then stood.
   study-manual:
     title: An actuarial study manual's table of the LR027 factors at 35% tax
     note: Known at second hand only. The low factors are confirmed by the redline.
   vm-21:
     title: NAIC Valuation Manual, VM-21
+    dated: 2020
+    earlier: unchanged
+    note: The five-step draft refers to a revised Actuarial Guideline XLIII, which was not seen.
   practice-note-2006:
     title: American Academy of Actuaries, practice note on C-3 Phase II, September 2006
+    dated: 2006-09
   academy-2005:
     title: American Academy of Actuaries, recommended approach for variable products' RBC, June 2005
+    dated: 2005-06
   academy-generator:
     title: American Academy of Actuaries, scenario generator 7.1 and its documentation of 2005
   arwg:
     title: American Academy of Actuaries, draft reserve requirements for non-variable annuities
+    draft: yes
     note: Undated. It is the work of the Annuity Reserves Work Group.
   vm-20:
     title: NAIC Valuation Manual, VM-20
+    dated: 2017
   vm-21-supplement:
     title: NAIC Annual Statement, VM-21 Supplement, proposed changes
+    dated: 2026
     note: Read in the Life Risk-Based Capital (E) Working Group's materials for 11 February 2026.
   apf-2025-14:
     title: NAIC Valuation Manual, Amendment Proposal Form 2025-14
+    dated: 2026
+    note: Its unchanged text is that of the Valuation Manual of 2026.
   academy-2025-09:
     title: American Academy of Actuaries, letter on the GOES updates to C-3, 16 September 2025
+    dated: 2025-09
+    draft: yes
   c3rules:
     title: A check of c3rules itself, which no instruction asks for
   naic-2025-07:
     title: NAIC RBC Proposal 2025-14-L, July 2025 exposure
+    dated: 2025-07
+    draft: yes
     note: >-
       Not seen. Rebuilt from the comment letters of September 2025 and from what the October
       exposure deletes.
   acli-2025-09:
     title: ACLI, letter on the July 2025 GOES capital exposures, 26 September 2025
+    dated: 2025-09
+    draft: yes
   naic-2025-10:
     title: NAIC, C-3 Phase I and Phase II instructions exposed on 31 October 2025
+    dated: 2025-10
+    draft: yes
+  naic-minutes-2025-10:
+    title: NAIC Life Risk-Based Capital (E) Working Group, minutes of 31 October 2025
+    dated: 2025-10
   naic-slides-2025-10:
     title: NAIC, GOES C3 Phase I and Phase II Considerations, 31 October 2025
+    dated: 2025-10
   naic-2025-17:
     title: NAIC RBC Proposal 2025-17-L, LR027 Appendix 1
+    dated: 2026
+    draft: yes
   academy-2026-01:
     title: American Academy of Actuaries, letter on C-3 Phase I and Phase II Updates, January 2026
+    dated: 2026-01
+    draft: yes
     note: The letter is dated 2025, a slip; it answers the exposure of October 2025.
   acli-2026-01:
     title: ACLI, letter and redline on the Fall 2025 GOES exposures, January 2026
+    dated: 2026-01
+    draft: yes
     note: The letter is dated 2025, a slip; it answers the exposure of October 2025.
   naic-2026-01:
     title: NAIC, draft C-3 Phase I and Phase II instructions of 29 January 2026
+    dated: 2026-01
+    draft: yes
 
 # What run and compare show when no rule is named. A line with `when` is left out where that flag
 # does not hold, or that input is not given.
 headline:
-  - {name: phase2.cte, when: lr027.has_variable_annuities}
-  - {name: phase2.cte_standard_error, when: lr027.has_variable_annuities}
-  - {name: phase2.tail_scenarios_at_floor, when: lr027.has_variable_annuities}
-  - {name: phase2.stochastic_reserve, when: lr027.has_variable_annuities}
+  - {name: phase2.cte, when: lr027.has_modelled_annuities}
+  - {name: phase2.cte_standard_error, when: lr027.has_modelled_annuities}
+  - {name: phase2.tail_scenarios_at_floor, when: lr027.has_modelled_annuities}
+  - {name: phase2.stochastic_reserve, when: lr027.has_modelled_annuities}
   - {name: phase2.tar, when: lr027.has_variable_annuities}
   - {name: phase2.tar_at_target, when: lr027.has_variable_annuities}
   - {name: altm.tar, when: altm.contracts}
@@ -83,6 +127,7 @@ headline:
   - {name: phase2.mta_rbc, when: phase2.specific_tax}
   - {name: phase2.mta_tar, when: phase2.specific_tax}
   - {name: phase2.disclosed_cte90_rbc, when: lr027.has_variable_annuities}
+  - {name: phase2.disclosed_cte95_rbc, when: lr027.has_variable_annuities}
   - {name: phase2.disclosed_cte98_rbc, when: lr027.has_variable_annuities}
   - {name: phase1.rbc, when: lr027.has_phase1}
   - {name: phase1.c3_factor, when: phase1.reserve}
@@ -167,9 +212,13 @@ report:
     - {name: lr027.line35, when: *va}
     - {name: lr027.line37, when: *va}
     - {name: phase2.voluntary_reserve, when: *va}
-    - {name: phase2.tail_scenarios_at_floor, when: *va}
+    - {name: phase2.tail_scenarios_at_floor, when: &modelled lr027.has_modelled_annuities}
     - {name: phase2.disclosed_cte90_rbc, when: *va}
+    - {name: phase2.disclosed_cte95_rbc, when: *va}
     - {name: phase2.disclosed_cte98_rbc, when: *va}
+    - {name: phase2.unfloored_cte90_rbc, when: *modelled}
+    - {name: phase2.unfloored_cte95_rbc, when: *modelled}
+    - {name: phase2.unfloored_cte98_rbc, when: *modelled}
     - {name: lr039.line9_1, when: *va}
     - {name: lr039.line9_2, when: *va}
 
@@ -194,6 +243,11 @@ errata:
   - document: lr027-2025
     at: Appendix 2, Table 2-8
     note: Its last column does not give its worked result. See altm.margin_ratio_at_nodes.
+  - document: lr027-2025
+    at: Appendix 1a, consideration 3
+    note: >-
+      It lacks the admission of some AVR assets that was adopted for 2015. See
+      phase1.avr_assets_admitted.
   - document: apf-2025-14
     at: Table 6.9
     note: The factor for men of 91 with a roll-up is 113%, between 117% and 115%. It is kept.

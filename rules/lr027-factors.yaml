@@ -1,7 +1,9 @@
 format: 1
 module: lr027
 title: LR027, interest rate risk by factors
-description: Lines 2 to 32. Reserves are net of reinsurance and policy loans, and amounts are pre-tax.
+description: >-
+  Lines 2 to 32. Reserves are net of reinsurance, modified coinsurance and policy loans, so one may
+  be negative. Amounts are pre-tax.
 
 axes:
   tested_asset: {title: Callable asset behind tested reserves, columns: [asset, cusip], keep_order: yes}
@@ -17,65 +19,65 @@ inputs:
   tested_low:
     title: Low-risk annuity and single premium life reserves tested for asset adequacy
     unit: money
-    range: {at_least: 0}
     default: 0
     source: {document: lr027-redline, at: "Lines (2) through (16)"}
 
   tested_medium:
     title: Medium-risk annuity and single premium life reserves tested for asset adequacy
     unit: money
-    range: {at_least: 0}
     default: 0
     source: {document: lr027-redline, at: "Lines (2) through (16)"}
 
   tested_high:
     title: High-risk annuity and single premium life reserves tested for asset adequacy
     unit: money
-    range: {at_least: 0}
     default: 0
     source: {document: lr027-redline, at: "Lines (2) through (16)"}
 
   other_low:
     title: All other low-risk reserves
     unit: money
-    range: {at_least: 0}
     default: 0
     source: {document: lr027-redline, at: "Lines (18) through (31)"}
 
   other_medium:
     title: All other medium-risk reserves
     unit: money
-    range: {at_least: 0}
     default: 0
     source: {document: lr027-redline, at: "Lines (18) through (31)"}
 
   other_high:
     title: All other high-risk reserves
     unit: money
-    range: {at_least: 0}
     default: 0
     source: {document: lr027-redline, at: "Lines (18) through (31)"}
 
   indexed_low:
     title: Low-risk equity-indexed reserves, at guaranteed values
     unit: money
-    range: {at_least: 0}
     default: 0
     source: {document: lr027-redline, at: "Basis of Factors"}
 
   indexed_medium:
     title: Medium-risk equity-indexed reserves, at guaranteed values
     unit: money
-    range: {at_least: 0}
     default: 0
     source: {document: lr027-redline, at: "Basis of Factors"}
 
   indexed_high:
     title: High-risk equity-indexed reserves, at guaranteed values
     unit: money
-    range: {at_least: 0}
     default: 0
     source: {document: lr027-redline, at: "Basis of Factors"}
+
+  line13:
+    title: Line 13, high-risk tested amount from company records
+    unit: money
+    basis: pre-tax
+    range: {at_least: 0}
+    default: 0
+    source: {document: lr027-redline, at: "Lines (2) through (16)"}
+    reading: Line 17 adds line 14, the total of the high-risk lines, and line 13 is taken as one of those.
 
   line15:
     title: Line 15, tested amount from company records
@@ -171,6 +173,15 @@ parameters:
     value: 50%
     source: {document: lr027-redline, at: "Additional Component for Callable/Pre-Payable Assets"}
 
+  negative_reserves_offset:
+    title: A negative net reserve lowers the charge
+    unit: flag
+    value: no
+    source: &net {document: lr027-redline, at: "Lines (18) through (31)"}
+    reading: >-
+      Reserves are reported net, and the text does not say what a negative one is charged. It is
+      charged nothing, and still counts in the reconciliation. With yes, its factor applies to it.
+
 rules:
   low_factor:
     title: Low-risk factor
@@ -208,7 +219,11 @@ rules:
     unit: money
     basis: pre-tax
     formula: >-
-      low_factor * tested_low + medium_factor * tested_medium + high_factor * tested_high + line15
+      low_factor * Max(0, tested_low) + medium_factor * Max(0, tested_medium)
+      + high_factor * Max(0, tested_high) + line13 + line15
+    exceptions:
+      - when: negative_reserves_offset
+        formula: low_factor * tested_low + medium_factor * tested_medium + high_factor * tested_high + line13 + line15
     source: {document: lr027-redline, at: Line (17)}
 
   untested_amount:
@@ -216,11 +231,16 @@ rules:
     unit: money
     basis: pre-tax
     formula: >-
-      low_factor * (other_low + indexed_low) + medium_factor * (other_medium + indexed_medium)
-      + high_factor * (other_high + indexed_high)
+      low_factor * Max(0, other_low + indexed_low) + medium_factor * Max(0, other_medium + indexed_medium)
+      + high_factor * Max(0, other_high + indexed_high)
+    exceptions:
+      - when: negative_reserves_offset
+        formula: >-
+          low_factor * (other_low + indexed_low) + medium_factor * (other_medium + indexed_medium)
+          + high_factor * (other_high + indexed_high)
     source:
       {document: lr027-redline, at: Lines (18) through (31),
-       also: {document: naic-2025-17, at: Paragraph (b)}}
+       also: {document: academy-1999, at: "Recommendation, paragraphs (a) and (b)"}}
     reading: >-
       Equity-indexed products stay on factors even where they are tested, so they are kept out of
       line 17, which Phase I replaces.
@@ -241,3 +261,15 @@ rules:
     basis: pre-tax
     formula: line16 + line17 + untested_amount + line30 + line31
     source: {document: lr027-2024-notes, at: Line (32), standing: secondary}
+
+invariants:
+  reserves_are_not_negative:
+    title: No net reserve on the page is negative
+    formula: >-
+      Min(tested_low, tested_medium, tested_high, other_low, other_medium, other_high, indexed_low,
+      indexed_medium, indexed_high) >= 0
+    severity: warning
+    message: >-
+      A reserve on LR027 is negative. That can be so, net of reinsurance and policy loans. See
+      lr027.negative_reserves_offset for how it is charged.
+    source: *net

@@ -8,77 +8,78 @@ inputs:
     title: Life reserves (Exhibit 5, line 0199999)
     unit: money
     range: {at_least: 0}
-    source: {document: naic-2026-01, at: "Reconciliation that follows Line (37)"}
+    source: &reconciliation
+      {document: lr027-2025, at: Reconciliation that follows Line (37),
+       also: {document: lr027-redline, at: Reconciliation that follows Line (37)}}
 
   policy_loans:
     title: Policy loans (page 2, line 6)
     unit: money
     range: {at_least: 0}
     default: 0
-    source: {document: naic-2026-01, at: "Reconciliation that follows Line (37)"}
+    source: *reconciliation
 
   annuity_reserves:
     title: Annuity reserves (Exhibit 5, line 0299999)
     unit: money
     range: {at_least: 0}
     default: 0
-    source: {document: naic-2026-01, at: "Reconciliation that follows Line (37)"}
+    source: *reconciliation
 
   supplementary_contracts:
     title: Supplementary contracts (Exhibit 5, line 0399999)
     unit: money
     range: {at_least: 0}
     default: 0
-    source: {document: naic-2026-01, at: "Reconciliation that follows Line (37)"}
+    source: *reconciliation
 
   deposit_funds:
     title: Deposit-type contracts (Exhibit 7, line 14)
     unit: money
     range: {at_least: 0}
     default: 0
-    source: {document: naic-2026-01, at: "Reconciliation that follows Line (37)"}
+    source: *reconciliation
 
   separate_accounts:
     title: Separate account reserves, after the four listed deductions
     unit: money
     range: {at_least: 0}
     default: 0
-    source: {document: naic-2026-01, at: "Reconciliation that follows Line (37)"}
+    source: *reconciliation
 
   non_policyholder_reserves:
     title: Reserves in Exhibit 7 that are not for policyholders
     unit: money
     range: {at_least: 0}
     default: 0
-    source: {document: naic-2026-01, at: "Reconciliation that follows Line (37)"}
+    source: *reconciliation
 
   miscellaneous_reserves:
     title: Additional actuarial reserves (Exhibit 5, line 0799997)
     unit: money
     range: {at_least: 0}
     default: 0
-    source: {document: naic-2026-01, at: "Reconciliation that follows Line (37)"}
+    source: *reconciliation
 
   modco_assumed:
     title: Modified coinsurance assumed (Schedule S, Part 1)
     unit: money
     range: {at_least: 0}
     default: 0
-    source: {document: naic-2026-01, at: "Reconciliation that follows Line (37)"}
+    source: *reconciliation
 
   modco_ceded:
     title: Modified coinsurance ceded (Schedule S, Part 3)
     unit: money
     range: {at_least: 0}
     default: 0
-    source: {document: naic-2026-01, at: "Reconciliation that follows Line (37)"}
+    source: *reconciliation
 
   lr027.variable_annuity_reserve:
     title: Variable annuity reserves that are exposed to C-3 risk, as shown on line 35
     unit: money
-    range: {at_least: 0}
     default: 0
-    source: {document: naic-2026-01, at: "Reconciliation that follows Line (37)"}
+    source: *reconciliation
 
 parameters:
   tolerance:
@@ -86,7 +87,7 @@ parameters:
     unit: money
     range: {at_least: 0}
     value: 1
-    source: {document: naic-2026-01, at: "Reconciliation that follows Line (37)"}
+    source: *reconciliation
     reading: The text asks for equality. A dollar of rounding is let pass.
 
 rules:
@@ -96,7 +97,7 @@ rules:
     formula: >-
       tested_low + tested_medium + tested_high + other_low + other_medium + other_high
       + indexed_low + indexed_medium + indexed_high + variable_annuity_reserve
-    source: {document: naic-2026-01, at: "Reconciliation that follows Line (37)"}
+    source: *reconciliation
 
   total:
     title: Reserves in the annual statement
@@ -105,14 +106,14 @@ rules:
       life_reserves - policy_loans + annuity_reserves + supplementary_contracts + deposit_funds
       + separate_accounts - non_policyholder_reserves + miscellaneous_reserves
       + modco_assumed - modco_ceded
-    source: {document: naic-2026-01, at: "Reconciliation that follows Line (37)"}
+    source: *reconciliation
     reading: In the copies seen, minus signs have merged with bullets. An item with no plus is taken off.
 
   difference:
     title: Reserves on the page less those in the statement
     unit: money
     formula: lr027.total_reserves - total
-    source: {document: naic-2026-01, at: "Reconciliation that follows Line (37)"}
+    source: *reconciliation
 
 checks:
   reconciles:
@@ -123,4 +124,4 @@ checks:
     message: >-
       The reserves on LR027 total {lr027.total_reserves} and those in the annual statement total
       {total}, a difference of {difference}.
-    source: {document: naic-2026-01, at: "Reconciliation that follows Line (37)"}
+    source: *reconciliation

@@ -69,16 +69,23 @@ rules:
     formula: c3a_share > significance_threshold or lr033.tac < stressed_rbc
     source: {document: lr027-2024-notes, at: LR049, standing: secondary}
 
+  lr027.is_large:
+    title: The company is at or above the asset threshold
+    unit: flag
+    formula: admitted_assets >= asset_threshold
+    source: {document: lr027-redline, at: Line (33)}
+
   lr027.must_test:
     title: The company must complete line 33
     unit: flag
     formula: >-
-      tested_low + tested_medium + tested_high > 0
-      and (testing_continued or lr049.testing_required or admitted_assets >= asset_threshold)
+      Max(tested_low, tested_medium, tested_high, line13, line15) > 0
+      and (testing_continued or (provided(admitted_assets) and is_large) or lr049.testing_required
+      or is_large)
     source: {document: lr027-redline, at: Line (33)}
     reading: >-
       Taken as written: LR049 brings in a company under the asset threshold, and does not exempt
-      one above it.
+      one above it. Either is enough, so the figures for the other are then not needed.
 
 checks:
   required_testing_is_done:

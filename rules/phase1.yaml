@@ -23,7 +23,10 @@ inputs:
     note: >-
       Assets less liabilities, from a start at zero. A deficit is negative. It is after tax at the
       rate of the company's model, which a change of tax.rate does not restate.
-    source: {document: naic-2026-01, at: "Appendix 1a, step 3"}
+    source:
+      {document: academy-1999, at: "Appendix I, step 3",
+       also: {document: lr027-2025, at: "Appendix 1a, step 3",
+       also: {document: naic-2026-01, at: "Appendix 1a, step 3"}}}
 
   treasury_rate:
     title: One-year Treasury rate, before tax
@@ -31,7 +34,10 @@ inputs:
     axes: [scenario, year]
     range: {above: -100%, below: 100%}
     depends_on: [scenario_set]
-    source: {document: naic-2026-01, at: "Appendix 1a, step 4"}
+    source: &step4
+      {document: academy-1999, at: "Appendix I, step 4",
+       also: {document: lr027-2025, at: "Appendix 1a, step 4",
+       also: {document: naic-2026-01, at: "Appendix 1a, step 4"}}}
     reading: The rate for year t applies during year t.
 
   naer:
@@ -40,15 +46,30 @@ inputs:
     axes: [scenario, year]
     range: {above: -100%, below: 100%}
     depends_on: [scenario_set]
-    source: {document: naic-2025-10, at: "Appendix 1a, step 4"}
+    source: &earned_rate
+      {document: naic-2025-10, at: "Appendix 1a, step 4", earlier: absent,
+       also: {document: acli-2025-09, at: Recommendation 2.b}}
+    note: Where portfolios earn different rates, give portfolio_naer instead.
     reading: It is used as given, with no multiple and no adjustment for tax.
+
+  portfolio_naer:
+    title: Net asset earned rate of each portfolio
+    unit: ratio
+    axes: [scenario, year, portfolio]
+    range: {above: -100%, below: 100%}
+    depends_on: [scenario_set]
+    source: *earned_rate
+    reading: Each portfolio's surplus is discounted at its own rates before the portfolios are added.
 
   aggregation:
     title: What is added across portfolios
     unit: choice
     choices: [surplus, scores]
     default: surplus
-    source: {document: naic-2026-01, at: "Appendix 1a, step 7"}
+    source: &step7
+      {document: academy-1999, at: "Appendix I, step 7",
+       also: {document: lr027-2025, at: "Appendix 1a, step 7",
+       also: {document: naic-2026-01, at: "Appendix 1a, step 7"}}}
 
   short_set_surplus:
     title: Statutory surplus of further products, on the 12-scenario set
@@ -58,54 +79,69 @@ inputs:
     optional_axes: [portfolio]
     depends_on: [scenario_set]
     note: Only for a company that uses both sets. One that uses only the 12 gives them as surplus.
-    source: {document: naic-2025-17, at: Note on the two scenario sets}
+    source:
+      {document: academy-1999, at: "Recommendation, on the two scenario sets",
+       also: {document: lr027-2025, at: "Appendix 1, on the two scenario sets"}}
 
   short_set_treasury_rate:
     title: One-year Treasury rate on the 12-scenario set
     unit: ratio
     axes: [scenario, year]
     range: {above: -100%, below: 100%}
-    source: {document: naic-2026-01, at: "Appendix 1a, step 4"}
+    source: *step4
 
   short_set_naer:
     title: Net asset earned rate on the 12-scenario set
     unit: ratio
     axes: [scenario, year]
     range: {above: -100%, below: 100%}
-    source: {document: naic-2025-10, at: "Appendix 1a, step 4"}
+    source: *earned_rate
 
   reserve:
     title: Statutory reserve of the tested business, at the start of the projection
     unit: money
     range: {above: 0}
     note: With any asset adequacy, voluntary and state-required amounts.
-    source: {document: naic-slides-2025-10, at: Slide 6}
+    source: {document: naic-slides-2025-10, at: Slide 6, also: {document: academy-1999, at: "Recommendation, paragraph (a)"}}
 
   year_end_reserve:
     title: The same reserve at year-end
     unit: money
     range: {at_least: 0}
     note: Only where the projection starts before 31 December.
-    source: {document: naic-2025-17, at: Paragraph (a)}
+    source: &as_of_date
+      {document: academy-1999, at: "Recommendation, paragraph (a)",
+       also: {document: lr027-2025, at: "Appendix 1, paragraph (a)"}}
 
   phase_in_elected:
     title: The company phases in the new Phase I scenarios
     unit: flag
     default: no
-    source: {document: naic-2026-01, at: "Appendix 1a, step 8"}
+    source: &phase_in
+      {document: naic-2026-01, at: "Appendix 1a, step 8", earlier: absent,
+       also: {document: naic-2025-10, at: "Appendix 1a, step 8",
+       also: {document: acli-2025-09, at: Recommendation 1.b}}}
 
   phase_in_old_rbc:
     title: Phase I amount on the old basis, at the year-end before the change
     unit: money
     basis: post-tax
-    source: {document: naic-2026-01, at: "Appendix 1a, step 8.1"}
+    source: *phase_in
+
+  phase_in_recaptured_rbc:
+    title: Phase I amount on the old basis, of ceded business that is to be recaptured
+    unit: money
+    basis: post-tax
+    default: 0
+    note: The amount on the new basis must include that business too.
+    source: *phase_in
 
   phase_in_new_rbc:
     title: Phase I amount on the new basis, at the year-end before the change
     unit: money
     basis: post-tax
     depends_on: [scenario_set, metric, cte_level, discount_method, voluntary_reserve_factor]
-    source: {document: naic-2026-01, at: "Appendix 1a, step 8.2"}
+    source: *phase_in
 
 parameters:
   scenario_set:
@@ -123,9 +159,10 @@ parameters:
     labels: [airg-1999, airg-2014, goes, proprietary]
     range: {at_least: 1, at_most: 100000}
     value: {airg-1999: 50, airg-2014: 200, goes: 200, proprietary: 200}
-    source:
-      {document: naic-2026-01, at: "Appendix 1a, step 2",
-       also: {document: academy-2014, at: Appendix A}}
+    source: &step2
+      {document: academy-1999, at: "Appendix I, step 2",
+       also: {document: lr027-2025, at: "Appendix 1a, step 2",
+       also: {document: naic-2026-01, at: "Appendix 1a, step 2"}}}
     reading: The rank weights are built for 200 scenarios, so a company's own set must have 200 too.
 
   short_set_size:
@@ -137,15 +174,29 @@ parameters:
     value: {airg-1999: 12}
     source: {document: academy-1999, at: "Appendix I, step 2"}
 
+  generator_horizon:
+    title: Years of rates that each generator gives
+    unit: count
+    axes: [generator]
+    labels: [airg-1999, airg-2014, goes, proprietary]
+    range: {at_least: 1, at_most: 200}
+    value: {airg-1999: 30, airg-2014: 30, goes: 100, proprietary: 30}
+    source: &horizon
+      {document: academy-1999, at: "Appendix I, consideration 6",
+       also: {document: lr027-2025, at: "Appendix 1a, consideration 6",
+       also: {document: naic-2026-01, at: "Appendix 1a, consideration 6"}}}
+    reading: No text gives a horizon for a company's own generator. It is taken as the shortest.
+
   metric:
     title: Phase I metric
     unit: choice
     choices: [ranks, cte]
     value: ranks
     note: With ranks, the short set has a rule of its own.
-    source:
-      {document: naic-2026-01, at: "Appendix 1a, step 6",
-       also: {document: academy-1999, at: "Appendix I, step 6"}}
+    source: &step6
+      {document: academy-1999, at: "Appendix I, step 6",
+       also: {document: lr027-2025, at: "Appendix 1a, step 6",
+       also: {document: naic-2026-01, at: "Appendix 1a, step 6"}}}
 
   rank_weights:
     title: Weight of each rank
@@ -156,10 +207,17 @@ parameters:
     value:
       {5: 2%, 6: 4%, 7: 6%, 8: 8%, 9: 10%, 10: 12%, 11: 16%,
        12: 12%, 13: 10%, 14: 8%, 15: 6%, 16: 4%, 17: 2%}
-    source:
-      {document: naic-2026-01, at: "Appendix 1a, step 6",
-       also: {document: academy-1999, at: "Appendix I, step 6(a)"}}
+    source: *step6
     reading: The 50 scenarios are the worst of 200, so the same ranks serve for either count.
+
+  short_set_rank_weights:
+    title: Weight of each rank, on the short set
+    unit: ratio
+    axes: [rank]
+    range: {at_least: 0, at_most: 100%}
+    adds_to: 100%
+    value: {2: 50%, 3: 50%}
+    source: {document: academy-1999, at: "Appendix I, step 6(b)"}
 
   worst_score_share:
     title: Least share of the worst score, on the short set
@@ -174,31 +232,27 @@ parameters:
     range: {at_least: 0, below: 100%}
     value: 90%
     note: Read only where the metric is cte.
-    source: {document: academy-2014, at: Line (39)}
+    source: &academy {document: academy-2014, at: Line (39), earlier: absent}
 
   discount_method:
     title: Phase I discounting
     unit: choice
     choices: [treasury, naer, direct_iteration]
     value: treasury
-    source:
-      {document: naic-2026-01, at: "Appendix 1a, step 4",
-       also: {document: academy-1999, at: "Appendix I, step 4"}}
+    source: *step4
 
   treasury_multiple:
     title: Multiple of the after-tax Treasury rate
     unit: ratio
     range: {at_least: 0, at_most: 200%}
     value: 105%
-    source:
-      {document: naic-2026-01, at: "Appendix 1a, step 4",
-       also: {document: academy-1999, at: "Appendix I, step 4"}}
+    source: *step4
 
   score_floored:
     title: A score is at least zero
     unit: flag
     value: yes
-    source: {document: naic-slides-2025-10, at: Slide 7}
+    source: {document: naic-slides-2025-10, at: Slide 7, also: {document: academy-1999, at: "Appendix I, step 5"}}
     reading: >-
       The instructions state no floor. But surplus starts at zero, and the field test's quartiles
       of exactly 0.000% show one in use. With no, a scenario that is always in surplus scores below
@@ -210,13 +264,15 @@ parameters:
     axes: [filing.valuation_year]
     range: {at_least: 0, at_most: 100%}
     value: {}
-    source: {document: naic-2026-01, at: "Appendix 1a, step 8"}
+    source:
+      {document: academy-1999, at: "Appendix I, which has no phase-in",
+       also: {document: lr027-2025, at: "Appendix 1a, which has no phase-in"}}
 
   phase_in_amount_floored:
     title: The Phase I phase-in amount is at least zero
     unit: flag
     value: yes
-    source: {document: naic-2026-01, at: "Appendix 1a, step 8"}
+    source: *phase_in
     reading: >-
       The amount is the excess of the new figure over the old, taken to be zero where the new is
       less. With no, a fall in capital is phased in too.
@@ -226,68 +282,103 @@ rules:
     title: Discount rate
     unit: ratio
     axes: [scenario, year]
-    formula: >-
-      If(discount_method == 'treasury', treasury_multiple * (1 - tax.rate) * treasury_rate, naer)
-    source: {document: naic-2026-01, at: "Appendix 1a, step 4"}
+    formula: treasury_multiple * (1 - tax.rate) * treasury_rate
+    exceptions:
+      - {when: "discount_method != 'treasury'", formula: naer, source: *earned_rate}
+    source: *step4
 
   pooled_surplus:
     title: Surplus of all portfolios
     unit: money
     axes: [scenario, year]
     formula: sum(surplus, portfolio)
-    source: {document: naic-2026-01, at: "Appendix 1a, step 7"}
+    source: *step7
 
   discount_factor:
     title: Discount factor to each year-end
     unit: ratio
     axes: [scenario, year]
-    formula: running_product(1 / (1 + hold_last(discount_rate, surplus, year)), year)
-    source: {document: naic-2026-01, at: "Appendix 1a, step 4 and consideration 6"}
+    formula: running_product(1 / (1 + hold_last(discount_rate, pooled_surplus, year)), year)
+    source: *step4
     reading: Where surplus runs longer than the rates, the last rate is held.
+
+  rates_by_portfolio:
+    title: Each portfolio is discounted at its own earned rates
+    unit: flag
+    formula: discount_method == 'naer' and provided(portfolio_naer)
+    source: *earned_rate
+
+  portfolio_discounted_surplus:
+    title: Present value of each portfolio's surplus, at its own rates
+    unit: money
+    axes: [scenario, year, portfolio]
+    formula: surplus * given(discount_factor, naer = portfolio_naer)
+    source: *earned_rate
+
+  discounted_surplus:
+    title: Present value of the surplus at each year-end
+    unit: money
+    axes: [scenario, year]
+    formula: pooled_surplus * discount_factor
+    exceptions:
+      - {when: rates_by_portfolio, formula: "sum(portfolio_discounted_surplus, portfolio)", source: *earned_rate}
+    source: *step4
 
   deficiency:
     title: Greatest present value of a deficit
     unit: money
     axes: [scenario]
-    formula: -lowest(pooled_surplus * discount_factor, year)
-    source: {document: naic-2026-01, at: "Appendix 1a, steps 4 and 5"}
+    formula: -lowest(discounted_surplus, year)
+    source: *step4
 
   pooled_score:
     title: Score of one path of surplus
     unit: money
     axes: [scenario]
-    formula: If(score_floored, Max(0, deficiency), deficiency)
-    source: {document: naic-2026-01, at: "Appendix 1a, step 5"}
+    formula: Max(0, deficiency)
+    exceptions:
+      - {when: not score_floored, formula: deficiency}
+    source: &step5
+      {document: academy-1999, at: "Appendix I, step 5",
+       also: {document: lr027-2025, at: "Appendix 1a, step 5",
+       also: {document: naic-2026-01, at: "Appendix 1a, step 5"}}}
 
   score:
     title: C-3 score of each scenario
     unit: money
     basis: post-tax
     axes: [scenario]
-    formula: >-
-      If(aggregation == 'surplus', pooled_score,
-      sum(given(pooled_score, pooled_surplus = surplus), portfolio))
-    source: {document: naic-2026-01, at: "Appendix 1a, steps 5 and 7"}
+    formula: pooled_score
+    exceptions:
+      - when: aggregation == 'scores' and rates_by_portfolio
+        formula: sum(given(pooled_score, discounted_surplus = portfolio_discounted_surplus), portfolio)
+        source: *step7
+      - when: aggregation == 'scores'
+        formula: sum(given(pooled_score, pooled_surplus = surplus), portfolio)
+        source: *step7
+    source: *step5
 
   counted_score:
     title: Score as it counts
     unit: money
     axes: [scenario]
-    formula: If(score_floored, Max(0, score), score)
-    source: {document: naic-2026-01, at: "Appendix 1a, step 5"}
+    formula: Max(0, score)
+    exceptions:
+      - {when: not score_floored, formula: score}
+    source: *step5
     note: The floor also holds for scores that a company supplies, as under direct iteration.
 
   scenario_count:
     title: Scenarios that were run
     unit: count
     formula: count(score, scenario)
-    source: {document: naic-2026-01, at: "Appendix 1a, step 2"}
+    source: *step2
 
   full_count:
     title: Scenarios in the version's full set
     unit: count
     formula: lookup(full_set_size, scenario_set, generator)
-    source: {document: naic-2026-01, at: "Appendix 1a, step 2"}
+    source: *step2
 
   short_count:
     title: Scenarios in the version's short set, if it has one
@@ -299,89 +390,104 @@ rules:
     title: Weighted average of the ranked scores
     unit: money
     formula: sum(rank_weights * ranked(counted_score, labels(rank_weights, rank), scenario), rank)
-    source:
-      {document: naic-2026-01, at: "Appendix 1a, step 6",
-       also: {document: academy-1999, at: "Appendix I, step 6(a)"}}
+    source: *step6
 
   short_set_score:
     title: Result on the 12-scenario set
     unit: money
     formula: >-
-      Max(worst_score_share * ranked(counted_score, 1, scenario),
-      (ranked(counted_score, 2, scenario) + ranked(counted_score, 3, scenario)) / 2)
-    source: {document: academy-1999, at: "Appendix I, step 6(b)"}
+      Max(sum(short_set_rank_weights * ranked(counted_score, labels(short_set_rank_weights, rank),
+      scenario), rank), worst_score_share * highest(counted_score, scenario))
+    source: &short_set {document: academy-1999, at: "Appendix I, step 6(b)"}
 
   set_charge:
     title: Charge on one set of scenarios
     unit: money
     basis: post-tax
+    formula: weighted_score
+    exceptions:
+      - when: metric == 'cte'
+        formula: tail_mean(counted_score, cte_level, scenario, tail.boundary)
+        source: *academy
+      - {when: scenario_count == short_count, formula: short_set_score, source: *short_set}
+    source: *step6
+
+  further_score:
+    title: C-3 score of the further products, in each of the 12 scenarios
+    unit: money
+    basis: post-tax
+    axes: [scenario]
     formula: >-
-      If(metric == 'cte', tail_mean(counted_score, cte_level, scenario, tail.boundary),
-      scenario_count == short_count, short_set_score,
-      weighted_score)
-    source:
-      {document: naic-2026-01, at: "Appendix 1a, step 6",
-       also: {document: academy-2014, at: Line (39)}}
+      given(score, surplus = short_set_surplus, treasury_rate = short_set_treasury_rate,
+      naer = short_set_naer, rates_by_portfolio = no)
+    source: *step5
 
   short_set_charge:
     title: Charge on further products on the 12-scenario set
     unit: money
     basis: post-tax
-    formula: >-
-      given(short_set_score, surplus = short_set_surplus, discount_rate =
-      If(discount_method == 'treasury', given(discount_rate, treasury_rate = short_set_treasury_rate),
-      short_set_naer))
-    source: {document: academy-1999, at: "Appendix I, steps 6(b) and 7"}
+    formula: given(short_set_score, score = further_score)
+    source: *short_set
 
   charge:
     title: Phase I charge at the start of the projection
     unit: money
     basis: post-tax
-    formula: set_charge + If(provided(short_set_surplus), short_set_charge, 0)
-    source: {document: academy-1999, at: "Appendix I, step 7"}
-    reading: Products on the two sets are charged apart, and the charges are added.
+    formula: set_charge
+    exceptions:
+      - when: available(short_set_surplus)
+        formula: set_charge + short_set_charge
+        source: {document: academy-1999, at: "Appendix I, step 7"}
+        reading: Products on the two sets are charged apart, and the charges are added.
+    source: *step6
 
   c3_factor:
     title: Phase I C-3 factor
     unit: ratio
     formula: charge / reserve
-    source: {document: naic-slides-2025-10, at: Slide 6}
+    source: *as_of_date
 
   year_end_charge:
     title: Phase I charge at year-end
     unit: money
     basis: post-tax
-    formula: If(provided(year_end_reserve), c3_factor * year_end_reserve, charge)
-    source: {document: naic-2025-17, at: Paragraph (a)}
-    reading: All the tested business is taken as one group.
+    formula: charge
+    exceptions:
+      - when: provided(year_end_reserve)
+        formula: c3_factor * year_end_reserve
+        reading: All the tested business is taken as one group.
+    source: *as_of_date
 
   phase_in_share:
     title: Share of the phase-in amount taken off at this date
     unit: ratio
     formula: >-
-      If(phase_in_elected and count(phase_in_schedule, filing.valuation_year) > 0,
+      If(count(phase_in_schedule, filing.valuation_year) > 0 and phase_in_elected,
       lookup(phase_in_schedule, year_of(filing.valuation_date), filing.valuation_year, 0), 0)
-    source: {document: naic-2026-01, at: "Appendix 1a, step 8"}
+    source: *phase_in
     reading: In a year that the schedule does not list, nothing is taken off.
 
   phase_in_amount:
     title: Phase-in amount
     unit: money
     basis: post-tax
-    formula: >-
-      If(phase_in_amount_floored, Max(0, phase_in_new_rbc - phase_in_old_rbc),
-      phase_in_new_rbc - phase_in_old_rbc)
-    source: {document: naic-2026-01, at: "Appendix 1a, step 8"}
+    formula: Max(0, phase_in_new_rbc - (phase_in_old_rbc + phase_in_recaptured_rbc))
+    exceptions:
+      - when: not phase_in_amount_floored
+        formula: phase_in_new_rbc - (phase_in_old_rbc + phase_in_recaptured_rbc)
+    source: *phase_in
 
   rbc:
     title: Phase I RBC after tax
     unit: money
     basis: post-tax
-    formula: >-
-      If(phase_in_share > 0, Max(0, year_end_charge - phase_in_share * phase_in_amount),
-      year_end_charge)
-    source: {document: naic-2026-01, at: "Appendix 1a, step 8"}
-    reading: The phase-in cannot take the charge below zero.
+    formula: year_end_charge
+    exceptions:
+      - when: phase_in_share > 0
+        formula: Max(0, year_end_charge - phase_in_share * phase_in_amount)
+        source: *phase_in
+        reading: The phase-in cannot take the charge below zero.
+    source: *as_of_date
 
 checks:
   score_can_be_computed:
@@ -392,7 +498,7 @@ checks:
     message: >-
       Under direct iteration the company's own model solves for each scenario's score. Give the
       scores in the filing, by scenario and after tax.
-    source: {document: vm-21, at: Section 4.B.4}
+    source: {document: vm-21, at: Section 4.B.4, earlier: absent}
 
   count_fits_either_set:
     title: Where there are two sets, the scenarios are one of them
@@ -416,17 +522,29 @@ checks:
       Phase I on the scenario set {scenario_set} takes {full_count} scenarios, and the filing has
       {scenario_count}. Give each set's results in a run of their own, with when:
       phase1.scenario_set.
-    source: {document: naic-2026-01, at: "Appendix 1a, step 2"}
+    source: *step2
 
   further_products_fit_the_short_set:
     title: Further products are on the short set
-    formula: count(short_set_surplus, scenario) == short_count
+    formula: count(further_score, scenario) == short_count
     guards: [short_set_charge]
     severity: error
     message: >-
       phase1.short_set_surplus does not fit the scenario set {scenario_set}, whose short set has
       {short_count} scenarios. Give it only in the run for a set that has a short one.
     source: {document: academy-1999, at: "Appendix I, step 2"}
+
+  rates_run_long_enough:
+    title: Rates are held only past the generator's horizon
+    formula: >-
+      count(discount_rate, year)
+      >= Min(count(pooled_surplus, year), lookup(generator_horizon, scenario_set, generator))
+    guards: [discount_factor]
+    severity: warning
+    message: >-
+      The Phase I rates (phase1.treasury_rate or phase1.naer) end before the surplus does, and
+      before the generator's horizon. The last rate is held. Give the rates for every year.
+    source: *horizon
 
   phase_in_is_offered:
     title: The phase-in is elected only where it is offered
@@ -436,4 +554,4 @@ checks:
     message: >-
       phase1.phase_in_elected is ignored, because the version has no phase-in at this valuation
       date.
-    source: {document: naic-2026-01, at: "Appendix 1a, step 8"}
+    source: *phase_in

@@ -17,9 +17,10 @@ rules:
     title: Total Asset Requirement
     unit: money
     basis: none
-    formula: >-
-      statutory_reserve + If(provided(stochastic_rbc), stochastic_rbc, scaled_excess)
-      + included_alternative_tar + alternative_tax_adjustment
+    formula: statutory_reserve + scaled_excess + included_alternative_tar + alternative_tax_adjustment
+    exceptions:
+      - when: provided(stochastic_rbc) or only_alternative_business
+        formula: modelled_reserve + stochastic_rbc + included_alternative_tar + alternative_tax_adjustment
     source: {document: lr027-redline, at: "Line (37), step 1"}
     reading: >-
       The only floor is in step 2, so a negative amount for modelled contracts offsets Alternative
@@ -51,17 +52,17 @@ rules:
     unit: money
     basis: pre-tax
     formula: >-
-      (prior_year_weight * prior_market_rbc / prior_cash_surrender_value
-      + (1 - prior_year_weight) * unsmoothed_market_rbc / cash_surrender_value)
-      * cash_surrender_value
+      (prior_year_weight * prior_market_rbc / prior_smoothing_value
+      + (1 - prior_year_weight) * unsmoothed_market_rbc / smoothing_value) * smoothing_value
     source: {document: lr027-redline, at: "Line (37), step 5, and Smoothing and Transition Rules"}
 
   rbc:
     title: Phase II RBC after tax
     unit: money
     basis: post-tax
-    formula: >-
-      If(smoothing_applies, (unsmoothed_interest_rbc + smoothed_market_rbc) * (1 - tax.rate),
-      total_rbc)
+    formula: total_rbc
+    exceptions:
+      - when: smooths
+        formula: (unsmoothed_interest_rbc + smoothed_market_rbc) * (1 - tax.rate)
     source: {document: lr027-redline, at: "Line (37), step 5"}
     reading: The text ends before tax. This is its result after tax, to stand beside other methods.

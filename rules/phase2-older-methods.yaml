@@ -16,6 +16,27 @@ inputs:
     range: {at_least: 0}
     source: {document: lr027-redline, at: "Smoothing and Transition Rules, step 5"}
 
+  smoothing_base:
+    title: Value to smooth on, where it is not the cash surrender value
+    unit: money
+    range: {above: 0}
+    note: >-
+      The account value, for a contract with no cash value or one assumed other than by
+      coinsurance. It puts no floor under the scenarios.
+    source: &smoothing {document: lr027-redline, at: Smoothing and Transition Rules}
+
+  prior_smoothing_base:
+    title: Last year's value to smooth on, where it is not the cash surrender value
+    unit: money
+    range: {above: 0}
+    source: *smoothing
+
+  reported_last_year:
+    title: The company reported an amount on line 37 last year
+    unit: flag
+    default: yes
+    source: *smoothing
+
 parameters:
   alternative_runoff_share:
     title: The tax adjustment's f for Alternative Method business
@@ -28,7 +49,7 @@ rules:
   has_alternative_business:
     title: Some business is on the Alternative Method
     unit: flag
-    formula: provided(alternative_tar) or filed('altm') or alternative_rbc != 0
+    formula: filed_behind('phase2.alternative_requirement') or alternative_rbc != 0
     source: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, A"}
     reading: >-
       These methods take that business by its TAR and its reserve. A filing that gives only its C-3
@@ -51,10 +72,50 @@ rules:
   reported_reserves:
     title: Reported statutory reserves
     unit: money
-    formula: statutory_reserve + If(has_alternative_business, alternative_reserve, 0)
+    formula: modelled_reserve + If(has_alternative_business, alternative_reserve, 0)
     source: {document: lr027-redline, at: Reduction for Reported Statutory Reserves}
 
+  smoothing_value:
+    title: This year's value to smooth on
+    unit: money
+    formula: cash_surrender_value
+    exceptions:
+      - {when: provided(smoothing_base), formula: smoothing_base}
+    source: {document: lr027-redline, at: "Smoothing and Transition Rules, step 2"}
+
+  prior_smoothing_value:
+    title: Last year's value to smooth on
+    unit: money
+    formula: prior_cash_surrender_value
+    exceptions:
+      - {when: provided(prior_smoothing_base), formula: prior_smoothing_base}
+    source: {document: lr027-redline, at: "Smoothing and Transition Rules, step 5"}
+
+  smooths:
+    title: The company smooths, and has a year to smooth with
+    unit: flag
+    formula: smoothing_applies and reported_last_year
+    source: *smoothing
+
 checks:
+  has_a_year_to_smooth_with:
+    title: A company that smooths reported an amount last year
+    formula: not smoothing_applies or reported_last_year
+    guards: [smooths]
+    severity: warning
+    message: phase2.smoothing_elected is ignored, because line 37 had no amount last year.
+    source: *smoothing
+
+  smoothing_bases_are_alike:
+    title: Both years are smoothed on the same kind of value
+    formula: provided(smoothing_base) == provided(prior_smoothing_base)
+    guards: [smoothing_value]
+    severity: warning
+    message: >-
+      Only one of phase2.smoothing_base and phase2.prior_smoothing_base is given, so the other year
+      is on cash surrender value. The two must be on the same basis.
+    source: *smoothing
+
   phase_in_is_offered:
     title: The phase-in is elected only where it is offered
     formula: not phase_in_elected

@@ -4,6 +4,7 @@ title: C-3 Phase II, from scenario reserves to the amount for modelled contracts
 description: >-
   What the five-step and seven-step methods share: the tail of the scenario reserves under either
   tax method, and the scaled excess of that tail over reserves.
+needs: [phase2-proposed-reserves]
 
 inputs:
   scenario_reserve:
@@ -24,19 +25,15 @@ inputs:
     note: Only for a company that models a future hedging strategy.
     source: {document: vm-21, at: Section 9.C}
 
-  hedge_error_factor:
-    title: Hedge error factor (E)
-    unit: ratio
-    range: {at_least: 5%, at_most: 100%}
-    source: {document: vm-21, at: Section 9.C}
-
   tax_method:
     title: Tax method
     unit: choice
     choices: [mta, str]
     default: mta
     note: The macro tax adjustment (mta), or specific tax recognition in the projection (str).
-    source: {document: lr027-2025, at: "Line (37), paragraphs A.1 and A.2"}
+    source: &methods
+      {document: lr027-2025, at: "Line (37), paragraphs A.1 and A.2",
+       also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, A"}}
 
   scenario_reserve_after_tax:
     title: Scenario reserves with tax in the projection
@@ -44,13 +41,28 @@ inputs:
     basis: post-tax
     axes: [scenario]
     depends_on: [scenario_set]
-    source: {document: lr027-2025, at: "Line (37), paragraph A.2"}
-    reading: They are taken as given, with no floor at cash value and no hedge blend.
+    source: &specific_tax
+      {document: lr027-2025, at: "Line (37), paragraph A.2",
+       also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, A"}}
+    reading: They are taken as given, with no floor at cash value.
+
+  scenario_reserve_after_tax_adjusted:
+    title: The same, adjusted to leave out future hedging
+    unit: money
+    basis: post-tax
+    axes: [scenario]
+    depends_on: [scenario_set]
+    note: Only for a company that models a future hedging strategy.
+    source: &tail
+      {document: lr027-2025, at: "Line (37), paragraph A",
+       also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, A"}}
 
   projected_tax_reserve:
     title: Tax reserve at the start of the projection
     unit: money
-    source: {document: lr027-2025, at: "Line (37), paragraph A.4"}
+    source: &tax_adjustment
+      {document: lr027-2025, at: "Line (37), paragraph A.4",
+       also: {document: lr027-redline, at: Application of the Tax Adjustment}}
 
   aspa:
     title: Additional Standard Projection Amount
@@ -64,7 +76,18 @@ inputs:
     unit: money
     range: {at_least: 0}
     default: 0
-    source: {document: lr027-2025, at: "Line (37), paragraph B.1"}
+    source: &macro_formula
+      {document: lr027-2025, at: "Line (37), paragraph B.1",
+       also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, B"}}
+
+  reserve_before_phase_in:
+    title: Reserve under VM-21 alone, before any phase-in
+    unit: money
+    depends_on: [scenario_set]
+    note: >-
+      Only where the reported reserve is being phased in, or has asset adequacy reserves. Leave out
+      those, and voluntary and state-required amounts.
+    source: {document: lr027-2025, at: "Line (37), step 4 and paragraph D", earlier: absent}
 
   voluntary_reserve:
     title: Voluntary reserves
@@ -73,15 +96,21 @@ inputs:
     default: 0
     note: >-
       The part of the statutory reserve that nothing requires. Leave out asset adequacy reserves
-      and amounts that a state requires.
-    source: {document: acli-2026-01, at: "Line (37), paragraph B"}
+      and amounts that the home state requires.
+    source: &additions
+      {document: acli-2026-01, at: "Line (37), paragraph B", earlier: absent,
+       also: {document: naic-2025-10, at: "Line (37), paragraph B",
+       also: {document: lr027-2025, at: "Line (37), paragraphs D and E"}}}
+    reading: >-
+      Reserves that a state other than the home state requires belong here. The October exposure
+      calls any state's amounts voluntary, and ACLI's redline sets apart only the home state's.
 
   excess_required_reserve:
     title: Reserves that the home state requires above the NAIC minimum
     unit: money
     range: {at_least: 0}
     default: 0
-    source: {document: acli-2026-01, at: "Line (37), paragraph B"}
+    source: *additions
 
 parameters:
   scalar:
@@ -89,76 +118,82 @@ parameters:
     unit: ratio
     range: {at_least: 0, at_most: 400%}
     value: 25%
-    source:
+    source: &formula
       {document: lr027-2025, at: "Line (37), paragraph B",
        also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, B"}}
-
-  excess_form:
-    title: Reserves set against the CTE
-    unit: choice
-    choices: [reported-reserve, state-as-voluntary, state-in-full]
-    value: reported-reserve
-    note: >-
-      Either the whole reported reserve, or the stochastic reserve and a share of voluntary
-      reserves. In the second case, amounts that a state requires count as voluntary or in full.
-    source: {document: lr027-2025, at: "Line (37), paragraph B"}
-
-  voluntary_reserve_factor:
-    title: Voluntary reserve credit
-    unit: ratio
-    range: {at_least: 0, at_most: 100%}
-    value: 100%
-    note: Not read where excess_form is reported-reserve, which counts every reserve in full.
-    source: {document: naic-2025-10, at: "Line (37), paragraph B"}
 
   reserve_cte_level:
     title: CTE level of the stochastic reserve
     unit: ratio
     range: {at_least: 0, below: 100%}
     value: 70%
-    source: {document: naic-2025-10, at: "Line (37), paragraph B, definition of SR"}
+    source: &stochastic_reserve
+      {document: vm-21, at: Sections 3.D and 9.C,
+       also: {document: naic-2025-10, at: "Line (37), paragraph B, definition of SR"}}
 
   blend_at_every_level:
     title: The hedge blend applies above CTE 70
     unit: flag
     value: yes
-    source: {document: lr027-2025, at: "Line (37), paragraph A"}
+    source: *tail
     reading: >-
       The blend is written out for CTE 70 only, but capital is to follow the methods of the
-      reserve, so it is applied at every level. With no, capital uses the best-efforts run alone.
+      reserve, so it is applied at every level and under either tax method. With no, capital uses
+      the best-efforts run alone.
 
   scalar_covers_tax_term:
     title: The scalar covers the deferred tax term
     unit: flag
     value: yes
-    source: {document: naic-2026-01, at: "Line (37), paragraph B.1"}
+    source: *macro_formula
     reading: >-
       The printed brackets of the 2024 instructions do not balance, and the October copy of the
       formula is garbled. The January draft and ACLI's redline put both terms inside the scalar.
       With no, the deferred tax term comes off after the scalar.
 
-  scalar_covers_voluntary_credit:
-    title: The scalar covers the credit for voluntary reserves
-    unit: flag
-    value: yes
-    source: {document: academy-2026-01, at: Alternative Scalar Framework}
-    reading: >-
-      The Academy prints its formula with the credit outside the first scalar, which would give
-      225.0 and 291.7 in the first two columns of its table. The table has 300.0 and 316.7, with the
-      credit inside, as do the other drafts. With no, the printed formula is followed.
+  reserve_tolerance:
+    title: Share by which a reported reserve may fall short of its CTE, for rounding
+    unit: ratio
+    range: {at_least: 0, at_most: 100%}
+    value: 0.01%
+    source: {document: c3rules}
 
 rules:
+  only_alternative_business:
+    title: All the business is on the Alternative Method
+    unit: flag
+    formula: >-
+      (filed_behind('phase2.alternative_requirement') or filed('phase2.alternative_rbc'))
+      and not (filed_behind('phase2.scaled_excess') or filed('phase2.stochastic_rbc')
+      or filed('phase2.modelled_reserve'))
+    source: &overview
+      {document: lr027-2025, at: "Line (37), Overview",
+       also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, A"}}
+
+  modelled_reserve:
+    title: Statutory reserve of any modelled contracts
+    unit: money
+    formula: statutory_reserve
+    exceptions:
+      - {when: only_alternative_business, formula: "0"}
+    source: *overview
+
   included_aspa:
     title: Additional Standard Projection Amount used
     unit: money
-    formula: If(not provided(aspa) and filed('vm21.prescribed_projections_amount'), vm21.aspa, aspa)
+    formula: aspa
+    exceptions:
+      - when: >-
+          (filed('vm21.prescribed_projections_amount') or available(vm21.prescribed_projections_amount))
+          and not provided(aspa)
+        formula: vm21.aspa
     source: {document: vm-21, at: Section 6.B.3}
 
   specific_tax:
     title: Tax is in the projection
     unit: flag
     formula: tax_method == 'str'
-    source: {document: lr027-2025, at: "Line (37), paragraph A.2"}
+    source: *specific_tax
 
   floored_reserve:
     title: Scenario reserves, floored at cash value
@@ -174,9 +209,7 @@ rules:
     unit: money
     basis: pre-tax
     formula: tail_mean(floored_reserve, cte_level, scenario, tail.boundary)
-    source:
-      {document: lr027-2025, at: "Line (37), paragraph A",
-       also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, A"}}
+    source: *tail
 
   cte_adjusted:
     title: CTE of the adjusted run
@@ -189,132 +222,156 @@ rules:
     title: CTE with the hedge blend
     unit: money
     basis: pre-tax
-    formula: >-
-      If(provided(scenario_reserve_adjusted),
-      cte_best_efforts + hedge_error_factor * Max(0, cte_adjusted - cte_best_efforts),
-      cte_best_efforts)
-    source: {document: naic-2025-10, at: "Line (37), paragraph B, definition of SR"}
-    reading: Without adjusted results there is no blend.
+    formula: cte_best_efforts + hedge_error_factor * Max(0, cte_adjusted - cte_best_efforts)
+    exceptions:
+      - when: not available(scenario_reserve_adjusted)
+        formula: cte_best_efforts
+        reading: Without adjusted results there is no blend.
+    source: {document: vm-21, at: Section 9.C}
 
   stochastic_reserve:
     title: Stochastic reserve
     unit: money
     basis: none  # A reserve is set against the CTE under either tax method.
     formula: given(cte_blended, cte_level = reserve_cte_level)
-    source: {document: naic-2025-10, at: "Line (37), paragraph B, definition of SR"}
+    source: *stochastic_reserve
 
   scenario_result:
     title: The results that the tail is taken from
     unit: money
     basis: none  # Pre-tax or post-tax, by the tax method.
     axes: [scenario]
-    formula: If(specific_tax, scenario_reserve_after_tax, floored_reserve)
-    source: {document: lr027-2025, at: "Line (37), paragraphs A.1 and A.2"}
+    formula: floored_reserve
+    exceptions:
+      - {when: specific_tax, formula: scenario_reserve_after_tax}
+    source: *methods
+
+  unfloored_result:
+    title: The scenario results as the filing gives them
+    unit: money
+    basis: none
+    axes: [scenario]
+    formula: given(scenario_result, floored_reserve = scenario_reserve)
+    source: *methods
 
   unprojected_tax_reserve:
     title: Tax reserve that the projection leaves out
     unit: money
     formula: If(specific_tax, tax_reserve - projected_tax_reserve, 0)
-    source: {document: lr027-2025, at: "Line (37), paragraph A.4"}
+    source: *tax_adjustment
+
+  cte_after_tax_adjusted:
+    title: CTE of the adjusted run, with tax in the projection
+    unit: money
+    basis: post-tax
+    formula: tail_mean(scenario_reserve_after_tax_adjusted, cte_level, scenario, tail.boundary)
+    source: *tail
+
+  cte_after_tax:
+    title: CTE with tax in the projection (CTEAT), before the tax adjustment
+    unit: money
+    basis: post-tax
+    formula: plain_cte + hedge_error_factor * Max(0, cte_after_tax_adjusted - plain_cte)
+    exceptions:
+      - when: not (blend_at_every_level and available(scenario_reserve_after_tax_adjusted))
+        formula: plain_cte
+    source: *specific_tax
 
   cte:
     title: Phase II CTE
     unit: money
     basis: none  # Pre-tax or post-tax, by the tax method.
-    formula: >-
-      If(specific_tax, plain_cte + tax_adjustment,
-      blend_at_every_level, cte_blended,
-      cte_best_efforts)
+    formula: cte_blended
+    exceptions:
+      - {when: specific_tax, formula: cte_after_tax + tax_adjustment, source: *specific_tax}
+      - {when: not blend_at_every_level, formula: cte_best_efforts}
     source:
       {document: lr027-2025, at: "Line (37), step 1 and paragraph A",
        also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, A"}}
-    reading: Under specific tax recognition it is after tax, and includes the tax adjustment.
+
+  scenario_floor:
+    title: Floor under the scenario reserves
+    unit: money
+    formula: cash_surrender_value
+    exceptions:
+      - when: >-
+          cash_surrender_value == 0
+          and sum(If(scenario_reserve == lowest(scenario_reserve, scenario), 1, 0), scenario) > 1
+        formula: Max(0, lowest(scenario_reserve, scenario))
+        reading: >-
+          Reserves may come already floored, with no cash value. Several that tie for the lowest are
+          taken to be at that floor. This changes no charge.
+    source: &floor_count {document: academy-2026-01, at: Recommendations on Disclosure Items, earlier: absent}
 
   tail_scenarios_at_floor:
     title: Tail scenarios at floor
     unit: count
     formula: >-
-      sum(If(scenario_reserve <= cash_surrender_value,
+      sum(If(scenario_reserve <= scenario_floor,
       tail_mask(floored_reserve, cte_level, scenario, tail.boundary), 0), scenario)
-    source: {document: academy-2026-01, at: Recommendations on Disclosure Items}
+    source: *floor_count
     reading: Counted on the best-efforts run before tax, under either tax method.
 
   excess_over_reported_reserve:
     title: Excess of the CTE over the reported reserve
     unit: money
     formula: cte + included_aspa - statutory_reserve
-    source:
-      {document: lr027-2025, at: "Line (37), paragraph B",
-       also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, B"}}
-
-  voluntary_credit_rate:
-    title: Share of voluntary reserves taken off before the scalar
-    unit: ratio
-    formula: >-
-      If(scalar_covers_voluntary_credit, voluntary_reserve_factor,
-      voluntary_reserve_factor / scalar)
-    source: {document: academy-2026-01, at: Alternative Scalar Framework}
-
-  excess_state_as_voluntary:
-    title: Excess of the CTE, with state-required reserves counted as voluntary
-    unit: money
-    formula: >-
-      cte - stochastic_reserve
-      - voluntary_credit_rate * (voluntary_reserve + excess_required_reserve)
-    source: {document: naic-2025-10, at: "Line (37), paragraph B"}
-    reading: The exposed formula is garbled in the meeting materials; ACLI's redline shows its form.
-
-  excess_state_in_full:
-    title: Excess of the CTE, with state-required reserves counted in full
-    unit: money
-    formula: >-
-      cte - stochastic_reserve - excess_required_reserve - voluntary_credit_rate * voluntary_reserve
-    source: {document: acli-2026-01, at: "Line (37), paragraph B"}
-
-  excess:
-    title: Excess of the CTE over reserves
-    unit: money
-    formula: >-
-      If(excess_form == 'reported-reserve', excess_over_reported_reserve,
-      excess_form == 'state-as-voluntary', excess_state_as_voluntary,
-      excess_state_in_full)
-    source: {document: lr027-2025, at: "Line (37), paragraph B"}
+    source: *formula
+    reading: >-
+      Paragraph B.1 takes the reserve as reported, and paragraph D says that all its values are before
+      any phase-in. The charge follows B.1, so a reserve that is being phased in raises it.
 
   deferred_tax_offset:
     title: Deferred tax term
     unit: money
     basis: post-tax
     formula: Min(nonadmitted_dta, (statutory_reserve - tax_reserve) * tax.rate)
-    source:
-      {document: lr027-2025, at: "Line (37), paragraph B.1",
-       also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, B"}}
+    source: *macro_formula
     reading: The term is capped before the scalar. The text gives it no floor.
 
   scaled_excess:
     title: Scaled excess after tax
     unit: money
     basis: post-tax
-    formula: >-
-      If(specific_tax, scalar * excess,
-      scalar_covers_tax_term, scalar * (excess * (1 - tax.rate) - deferred_tax_offset),
-      scalar * excess * (1 - tax.rate) - deferred_tax_offset)
-    source:
-      {document: lr027-2025, at: "Line (37), paragraphs B.1 and B.2",
-       also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, B"}}
+    formula: scalar * (excess * (1 - tax.rate) - deferred_tax_offset)
+    exceptions:
+      - when: specific_tax
+        formula: scalar * excess
+        source:
+          {document: lr027-2025, at: "Line (37), paragraph B.2",
+           also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, B"}}
+      - when: not scalar_covers_tax_term
+        formula: scalar * excess * (1 - tax.rate) - deferred_tax_offset
+    source: *macro_formula
 
   stochastic_rbc:
     title: C-3 amount from stochastic modelling
     unit: money
     basis: post-tax
     formula: Max(0, scaled_excess)
-    source: {document: lr027-2025, at: "Line (37), step 2"}
+    exceptions:
+      - {when: only_alternative_business, formula: "0", source: *overview}
+    source:
+      {document: lr027-2025, at: "Line (37), step 2",
+       also: {document: lr027-redline, at: "Line (37), step 2"}}
+
+  interest_rbc:
+    title: Interest rate portion
+    unit: money
+    basis: pre-tax
+    formula: pre_tax_rbc * interest_rate_share
+    source:
+      {document: lr027-2025, at: "Line (37), step 7",
+       also: {document: lr027-redline, at: "Line (37), step 4"}}
 
   mta_rbc:
     title: RBC by macro tax method
     unit: money
     basis: post-tax
     formula: given(total_rbc, tax_method = 'mta')
-    source: {document: lr027-2025, at: "Line (37), actuarial memorandum"}
+    source: &memorandum
+      {document: lr027-2025, at: "Line (37), actuarial memorandum",
+       also: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, H"}}
     reading: >-
       A company that uses specific tax recognition discloses this. It is taken before phase-in and
       smoothing, like the TAR that goes with it. The five-step draft names CTE 98 here and CTE 95
@@ -324,7 +381,7 @@ rules:
     title: TAR by macro tax method
     unit: money
     formula: given(tar, tax_method = 'mta')
-    source: {document: lr027-2025, at: "Line (37), actuarial memorandum"}
+    source: *memorandum
 
 checks:
   tax_reserve_is_within_statutory:
@@ -335,7 +392,7 @@ checks:
     message: >-
       phase2.tax_reserve ({tax_reserve}) is above phase2.statutory_reserve ({statutory_reserve}),
       which tax law does not allow. The deferred tax term is negative, and adds to capital.
-    source: {document: lr027-2025, at: "Line (37), paragraph A.4"}
+    source: *tax_adjustment
 
   adjusted_run_is_not_forgotten:
     title: A company with an adjusted run has one for this scenario set
@@ -346,3 +403,62 @@ checks:
       The filing has phase2.scenario_reserve_adjusted for other runs only, so there is no hedge
       blend on the scenario set {scenario_set}.
     source: {document: vm-21, at: Section 9.C}
+
+  supplied_tail_is_the_one_used:
+    title: A tail that is supplied is the one that the macro tax method takes
+    formula: specific_tax or not (provided(plain_cte) or provided(scenario_result))
+    guards: [cte]
+    severity: warning
+    message: >-
+      Under the macro tax method, phase2.plain_cte and phase2.scenario_result serve only the standard
+      error. For the charge, supply phase2.cte_best_efforts or phase2.floored_reserve.
+    source: *methods
+
+  after_tax_run_is_adjusted_too:
+    title: A company with an adjusted run has one with tax in the projection
+    formula: >-
+      not blend_at_every_level or provided(scenario_reserve_after_tax_adjusted)
+      or provided(cte_after_tax_adjusted)
+      or not (filed('phase2.scenario_reserve_adjusted') or filed('phase2.cte_adjusted')
+      or filed('phase2.scenario_reserve_after_tax_adjusted'))
+    guards: [cte_after_tax]
+    severity: warning
+    message: >-
+      The company hedges and uses specific tax recognition, and has no
+      phase2.scenario_reserve_after_tax_adjusted for the scenario set {scenario_set}. So its
+      capital has no hedge blend, and is likely too low.
+    source: *tail
+
+invariants:
+  floor_is_known:
+    title: Scenarios are counted at a floor that the filing gives
+    formula: cash_surrender_value > 0 or scenario_floor == 0 or tail_scenarios_at_floor == 0
+    guards: [tail_scenarios_at_floor]
+    severity: warning
+    message: >-
+      There is no phase2.cash_surrender_value, so the scenario reserves that tie at
+      {scenario_floor} are counted as at their floor.
+    source: *floor_count
+
+  reserve_covers_its_cte:
+    title: The reported reserve is at least its own stochastic reserve
+    formula: >-
+      If(provided(reserve_before_phase_in), reserve_before_phase_in, statutory_reserve)
+      >= (1 - reserve_tolerance) * stochastic_reserve
+    guards: [statutory_reserve]
+    severity: warning
+    message: >-
+      phase2.statutory_reserve is {statutory_reserve}, under the CTE {reserve_cte_level} of its own
+      scenarios, {stochastic_reserve}. It may be last year's, or another generator's. If it is being
+      phased in, give phase2.reserve_before_phase_in.
+    source: *stochastic_reserve
+
+  additions_are_within_the_reserve:
+    title: Voluntary and state-required reserves are part of the statutory reserve
+    formula: voluntary_reserve + excess_required_reserve <= Max(0, statutory_reserve)
+    guards: [voluntary_reserve, excess_required_reserve]
+    severity: warning
+    message: >-
+      The voluntary and state-required reserves are more than phase2.statutory_reserve
+      ({statutory_reserve}), which should include them.
+    source: *additions

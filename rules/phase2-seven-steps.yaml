@@ -8,6 +8,15 @@ inputs:
     title: C-3 amount on the old basis, at the year-end before the change
     unit: money
     basis: post-tax
+    note: For the phase-in of 2020, add any voluntary reserves that were taken off the TAR for 2019.
+    source: {document: lr027-2025, at: "Line (37), paragraph E.1"}
+
+  phase_in_recaptured_rbc:
+    title: C-3 amount on the old basis, of ceded business that is to be recaptured
+    unit: money
+    basis: post-tax
+    default: 0
+    note: The amount on the new basis must include that business too.
     source: {document: lr027-2025, at: "Line (37), paragraph E.1"}
 
   phase_in_new_rbc:
@@ -15,6 +24,7 @@ inputs:
     unit: money
     basis: post-tax
     depends_on: [scenario_set, cte_level, scalar, excess_form, voluntary_reserve_factor]
+    note: For the phase-in of 2020, work it out with no credit for voluntary reserves.
     source: {document: lr027-2025, at: "Line (37), paragraph E.2"}
 
   prior_rbc:
@@ -49,11 +59,11 @@ parameters:
   tar_includes_voluntary:
     title: The TAR includes voluntary reserves
     unit: flag
-    value: yes
-    source: {document: academy-2026-01, at: Threshold for Using Voluntary Reserves}
+    value: no
+    source: {document: lr027-2025, at: "Line (37), step 4 and paragraph D"}
     reading: >-
-      Paragraph D builds the TAR on the VM-21 reserve, and the Academy's table builds it on all the
-      reserves that are held. The table is followed. With no, voluntary reserves are left out.
+      Paragraph D builds the TAR on the VM-21 reserve, which has no voluntary or state-required
+      amounts. With yes, it is built on the whole reported reserve, as in the Academy's table.
 
   target_multiple:
     title: Target multiple of capital
@@ -61,7 +71,7 @@ parameters:
     range: {at_least: 0, at_most: 1000%}
     value: 400%
     note: The multiple of Company Action Level that the 25% scalar presumes. It affects no charge.
-    source: {document: academy-2026-01, at: Threshold for Using Voluntary Reserves}
+    source: &target {document: academy-2026-01, at: Threshold for Using Voluntary Reserves, earlier: absent}
 
 rules:
   total_rbc:
@@ -71,16 +81,23 @@ rules:
     formula: Max(0, stochastic_rbc + alternative_rbc)
     source: {document: lr027-2025, at: "Line (37), step 4 and paragraph D"}
 
+  vm21_reserve:
+    title: Reserve of the modelled contracts under VM-21, before any phase-in
+    unit: money
+    formula: modelled_reserve - voluntary_reserve - excess_required_reserve
+    exceptions:
+      - {when: provided(reserve_before_phase_in), formula: reserve_before_phase_in}
+    source: {document: lr027-2025, at: "Line (37), step 4 and paragraph D"}
+
   reserve_in_tar:
     title: Reserves in the TAR
     unit: money
-    formula: >-
-      statutory_reserve - If(tar_includes_voluntary, 0, voluntary_reserve)
-      + If(provided(alternative_reserve), alternative_reserve, 0)
+    formula: vm21_reserve + If(provided(alternative_reserve), alternative_reserve, 0)
+    exceptions:
+      - when: tar_includes_voluntary
+        formula: modelled_reserve + If(provided(alternative_reserve), alternative_reserve, 0)
+        source: *target
     source: {document: lr027-2025, at: "Line (37), paragraph D"}
-    reading: >-
-      The text wants the reserve before any phase-in of reserves. The reported reserve is used, so
-      a company that is phasing in its reserves should supply this figure.
 
   tar:
     title: Total Asset Requirement
@@ -94,13 +111,13 @@ rules:
     unit: money
     basis: none
     formula: reserve_in_tar + target_multiple * total_rbc
-    source: {document: academy-2026-01, at: Threshold for Using Voluntary Reserves}
+    source: *target
 
   phase_in_share:
     title: Share of the phase-in amount taken off at this date
     unit: ratio
     formula: >-
-      If(phase_in_elected and count(phase_in_schedule, filing.valuation_year) > 0,
+      If(count(phase_in_schedule, filing.valuation_year) > 0 and phase_in_elected,
       lookup(phase_in_schedule, year_of(filing.valuation_date), filing.valuation_year, 0), 0)
     source: {document: lr027-2025, at: "Line (37), paragraph E"}
     reading: In a year that the schedule does not list, nothing is taken off.
@@ -109,9 +126,10 @@ rules:
     title: Phase-in amount
     unit: money
     basis: post-tax
-    formula: >-
-      If(phase_in_amount_floored, Max(0, phase_in_new_rbc - phase_in_old_rbc),
-      phase_in_new_rbc - phase_in_old_rbc)
+    formula: Max(0, phase_in_new_rbc - (phase_in_old_rbc + phase_in_recaptured_rbc))
+    exceptions:
+      - when: not phase_in_amount_floored
+        formula: phase_in_new_rbc - (phase_in_old_rbc + phase_in_recaptured_rbc)
     source: {document: lr027-2025, at: "Line (37), paragraph E"}
     reading: >-
       The text takes the old amount from step 7, which is pre-tax, and the new one from paragraphs
@@ -121,14 +139,19 @@ rules:
     title: C-3 amount after phase-in
     unit: money
     basis: post-tax
-    formula: If(phase_in_share > 0, Max(0, total_rbc - phase_in_share * phase_in_amount), total_rbc)
+    formula: total_rbc
+    exceptions:
+      - when: phase_in_share > 0
+        formula: Max(0, total_rbc - phase_in_share * phase_in_amount)
+        reading: The result is floored at zero, since neither of its two portions may be negative.
     source: {document: lr027-2025, at: "Line (37), step 5 and paragraph E"}
-    reading: The result is floored at zero, since neither of its two portions may be negative.
 
   smoothing_reserve:
     title: Reserve for smoothing
     unit: money
     formula: statutory_reserve - voluntary_reserve
+    exceptions:
+      - {when: only_alternative_business, formula: alternative_reserve}
     source: {document: lr027-2024-notes, at: "Line (37), smoothing", standing: secondary}
 
   smoothed_rbc:
@@ -144,10 +167,20 @@ rules:
     title: Phase II RBC after tax
     unit: money
     basis: post-tax
-    formula: If(smoothing_applies, smoothed_rbc, phased_rbc)
+    formula: phased_rbc
+    exceptions:
+      - {when: smoothing_applies, formula: smoothed_rbc}
     source: {document: lr027-2025, at: "Line (37), step 6"}
 
 checks:
+  alternative_reserve_is_in_tar:
+    title: The TAR has the reserve of any Alternative Method business
+    formula: provided(alternative_reserve) or alternative_rbc == 0
+    guards: [reserve_in_tar]
+    severity: warning
+    message: There is no phase2.alternative_reserve, so the TAR leaves that business's reserve out.
+    source: {document: lr027-2025, at: "Line (37), paragraph D"}
+
   phase_in_is_offered:
     title: The phase-in is elected only where it is offered
     formula: not phase_in_elected or phase_in_share > 0

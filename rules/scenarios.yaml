@@ -29,7 +29,7 @@ inputs:
     title: Duration of the liabilities, in years
     unit: count
     range: {above: 0}
-    source: &levelized {document: academy-2025-09, at: Option 1 and appendix}
+    source: &levelized {document: academy-2025-09, at: Option 1 and appendix, earlier: absent}
 
   projection_years: {title: Length of the projection, unit: count, range: {above: 0}, source: *levelized}
 
@@ -47,7 +47,7 @@ inputs:
     unit: ratio
     axes: [observation]
     range: *rate
-    source: &reversion {document: vm-20, at: Mean reversion point, standing: secondary}
+    source: &reversion {document: vm-20, at: Mean reversion point, standing: secondary, earlier: absent}
 
   history_end:
     title: Number of the last month to use, if it is not the last given
@@ -70,6 +70,37 @@ parameters:
       975: {1: 1.42, 5: 2.72, 10: 5.12, 20: 0}
     note: Zero stands where the table has no point.
     source: *calibration
+
+  levelized_quantile:
+    title: Quantile of wealth that level returns are to match
+    unit: ratio
+    range: &share {at_least: 0, at_most: 100%}
+    value: 5%
+    source: *levelized
+    reading: The letter lets the fifth percentile stand for CTE 90.
+
+  ag53_early_return:
+    title: Equity return of Actuarial Guideline 53 in the early years
+    unit: ratio
+    range: *share
+    value: 4%
+    source: &ag53 {document: academy-2025-09, at: Option 2, earlier: absent}
+
+  ag53_late_return: {title: That return in later years, unit: ratio, range: *share, value: 5%, source: *ag53}
+  ag53_early_years: {title: Years of the early return, unit: count, range: {at_least: 0}, value: 10, source: *ag53}
+
+  significance_months:
+    {title: Months over which significance is measured, unit: count, range: {at_least: 1}, value: 360, source: *subset}
+
+  median_months: {title: Months in the median, unit: count, range: {at_least: 1}, value: 600, source: *reversion}
+  median_weight: {title: Weight of the median, unit: ratio, range: *share, value: 20%, source: *reversion}
+  long_mean_months: {title: Months in the longer mean, unit: count, range: {at_least: 1}, value: 120, source: *reversion}
+  long_mean_weight: {title: Weight of the longer mean, unit: ratio, range: *share, value: 30%, source: *reversion}
+  short_mean_months: {title: Months in the shorter mean, unit: count, range: {at_least: 1}, value: 36, source: *reversion}
+  short_mean_weight: {title: Weight of the shorter mean, unit: ratio, range: *share, value: 50%, source: *reversion}
+
+  rounding_step:
+    {title: Step to which the mean reversion point is rounded, unit: ratio, range: {above: 0}, value: 0.25%, source: *reversion}
 
 rules:
   wealth:
@@ -116,9 +147,8 @@ rules:
   wealth_at_duration:
     title: Fifth percentile of wealth at the liabilities' duration
     unit: ratio
-    formula: quantile(lookup(wealth, floor(12 * liability_duration + 1/2), month), 5%, scenario)
+    formula: quantile(lookup(wealth, floor(12 * liability_duration + 1/2), month), levelized_quantile, scenario)
     source: *levelized
-    reading: The letter lets the fifth percentile stand for CTE 90.
 
   wealth_at_horizon:
     title: Fifth percentile of wealth at the end of the projection
@@ -142,14 +172,18 @@ rules:
   ag53_wealth:
     title: Wealth at the end of the projection, on the returns of Actuarial Guideline 53
     unit: ratio
-    formula: 104% ** Min(10, projection_years) * 105% ** Max(0, projection_years - 10)
-    source: {document: academy-2025-09, at: Option 2}
+    formula: >-
+      (1 + ag53_early_return) ** Min(ag53_early_years, projection_years)
+      * (1 + ag53_late_return) ** Max(0, projection_years - ag53_early_years)
+    source: *ag53
 
   significance:
     title: Significance measure
     unit: ratio
     axes: [scenario]
-    formula: sqrt(sum(running_product((1 + between(long_rate, 1, 360, month) / 2) ** (-1/3), month), month))
+    formula: >-
+      sqrt(sum(running_product((1 + between(long_rate, 1, significance_months, month) / 2) ** (-1/3),
+      month), month))
     source: *subset
 
   subset:
@@ -173,25 +207,28 @@ rules:
     title: Mean reversion point before rounding
     unit: ratio
     formula: >-
-      20% * quantile(between(rate_history, last_month - 599, last_month, observation), 1/2, observation)
-      + 30% * mean(between(rate_history, last_month - 119, last_month, observation), observation)
-      + 50% * mean(between(rate_history, last_month - 35, last_month, observation), observation)
+      median_weight
+      * quantile(between(rate_history, last_month - median_months + 1, last_month, observation), 1/2, observation)
+      + long_mean_weight
+      * mean(between(rate_history, last_month - long_mean_months + 1, last_month, observation), observation)
+      + short_mean_weight
+      * mean(between(rate_history, last_month - short_mean_months + 1, last_month, observation), observation)
     source: *reversion
 
   mean_reversion_point:
     title: Mean reversion point
     unit: ratio
-    formula: 0.25% * floor(tidy(unrounded_mean_reversion_point / 0.25%) + 1/2)
+    formula: rounding_step * floor(tidy(unrounded_mean_reversion_point / rounding_step) + 1/2)
     source: *reversion
     reading: A tie rounds up.
 
 checks:
   thirty_years:
     title: The paths run for 360 months
-    formula: count(long_rate, month) > 360
+    formula: count(long_rate, month) > significance_months
     guards: [significance]
     severity: error
-    message: The significance measure needs months 0 to 360 of scenarios.long_rate.
+    message: The significance measure needs months 0 to {significance_months} of scenarios.long_rate.
     source: *subset
 
   subset_fits:
@@ -212,8 +249,8 @@ checks:
 
   fifty_years:
     title: The history has 600 months
-    formula: last_month >= 600
+    formula: last_month >= median_months
     guards: [unrounded_mean_reversion_point]
     severity: warning
-    message: The history has {last_month} months. The median should be over 600.
+    message: The history has {last_month} months. The median should be over {median_months}.
     source: *reversion

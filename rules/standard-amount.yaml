@@ -21,13 +21,40 @@ inputs:
   prior_stochastic_result: {title: That on the prior in-force (PS), unit: money, source: *table}
   prior_model_office_result: {title: That on the prior model office (PM), unit: money, source: *table}
 
+parameters:
+  discount_spread:
+    {title: Spread over the Treasury rate, unit: ratio, range: &rate {at_least: 0, at_most: 25%}, value: 0.5%, source: *rates}
+  lowest_discount_rate: {title: Least discount rate, unit: ratio, range: *rate, value: 3%, source: *rates}
+  highest_discount_rate: {title: Greatest discount rate, unit: ratio, range: *rate, value: 9%, source: *rates}
+
+  basic_margin:
+    title: Margin on every account
+    unit: ratio
+    range: *rate
+    value: 0.1%
+    source: &margins
+      {document: lr027-redline, at: "Standard Scenario, section III.D.1",
+       also: {document: practice-note-2006, at: Q9.27}}
+
+  lowest_guarantee_margin: {title: Least margin for guarantees, unit: ratio, range: *rate, value: 0.2%, source: *margins}
+
+  later_margin_share:
+    title: Share of the other contract charges that is margin after the surrender charge period
+    unit: ratio
+    range: {at_least: 0, at_most: 100%}
+    value: 50%
+    source: *margins
+
+  highest_later_margin: {title: Cap on that further margin, unit: ratio, range: *rate, value: 0.65%, source: *margins}
+  fixed_fund_margin: {title: Further margin on fixed funds instead, unit: ratio, range: *rate, value: 0.4%, source: *margins}
+
 rules:
   discount_rate:
     title: Discount rate (DR)
     unit: ratio
-    formula: Min(9%, Max(3%, (1 + treasury_rate / 2) ** 2 - 1 + 0.5%))
+    formula: Min(highest_discount_rate, Max(lowest_discount_rate, (1 + treasury_rate / 2) ** 2 - 1 + discount_spread))
     source: *rates
-    reading: The 50 basis points are added after the yield is made annual effective.
+    reading: The spread is added after the yield is made annual effective.
 
   accumulation_rate:
     title: Accumulation rate (AR)
@@ -39,26 +66,36 @@ rules:
     title: Margin rate while there is a surrender charge
     unit: ratio
     axes: [contract]
-    formula: 0.1% + Max(0.2%, guarantee_charge)
-    source: &margins
-      {document: lr027-redline, at: "Standard Scenario, section III.D.1",
-       also: {document: practice-note-2006, at: Q9.27}}
+    formula: basic_margin + Max(lowest_guarantee_margin, Min(guarantee_charge, contract_charge))
+    source: *margins
+    reading: The charges for guarantees are among the contract charges, so no more than those counts.
 
   later_margin:
-    title: Further margin rate on variable funds after that
+    title: Further margin rate on variable funds after that, with no fixed fee
     unit: ratio
     axes: [contract]
-    formula: Min(0.65%, 50% * Max(0, contract_charge - charged_margin))
+    formula: Min(highest_later_margin, later_margin_share * Max(0, contract_charge - charged_margin))
     source: *margins
-    reading: A fixed fee is not counted among the contract charges here, which errs high.
+
+  later_margin_with_fee:
+    title: The same, with the fixed fee among the contract charges
+    unit: ratio
+    axes: [contract, year]
+    formula: >-
+      If(policy_fee > 0 and opening_value > 0, Min(highest_later_margin,
+      later_margin_share * Max(0, contract_charge + policy_fee / opening_value - charged_margin)),
+      later_margin)
+    source:
+      {document: lr027-redline, at: "Standard Scenario, section III.D.1",
+       also: {document: practice-note-2006, at: Q9.20}}
 
   margin_rate:
     title: Margin rate
     unit: ratio
     axes: [contract, year]
     formula: >-
-      If(charged, charged_margin, charged_margin + later_margin
-      + (0.4% - later_margin) * previous(fixed_index, years, fixed_mix) / opening_index)
+      If(charged, charged_margin, charged_margin + later_margin_with_fee
+      + (fixed_fund_margin - later_margin_with_fee) * previous(fixed_index, years, fixed_mix) / opening_index)
     source: *margins
 
   claims:
@@ -74,9 +111,15 @@ rules:
     basis: post-tax
     axes: [contract, year]
     formula: >-
-      in_force * ((margin_rate - reinsurance_premium_rate) * opening_value
-      - (1 - reinsured_share) * claims) * (1 - tax.rate)
-    source: *revenue
+      in_force * (1 - tax.rate) * If(business == 'assumed',
+      reinsurance_premium_rate * opening_value - reinsured_share * claims,
+      (margin_rate - reinsurance_premium_rate) * opening_value - (1 - reinsured_share) * claims)
+    source:
+      {document: lr027-redline, at: "Standard Scenario, sections III.B.2 and III.D.2",
+       also: {document: practice-note-2006, at: Q9.12 to Q9.15}}
+    reading: >-
+      A company that assumes only guarantees has the treaty's premiums and its share of the claims,
+      and no margin. Business assumed by coinsurance is given as direct, at the company's share.
 
   total_revenue:
     title: Net revenue of all contracts
@@ -156,3 +199,24 @@ rules:
     unit: ratio
     formula: amount / prior_model_office_amount - stochastic_result / prior_model_office_result
     source: *table
+
+checks:
+  guarantee_charge_is_a_contract_charge:
+    title: The charges for guarantees are part of the contract charges
+    axes: [contract]
+    formula: guarantee_charge <= contract_charge
+    guards: [charged_margin]
+    severity: warning
+    message: >-
+      The guarantee_charge is {guarantee_charge}, above the contract_charge of {contract_charge}, which
+      should include it. Only the contract charge counts as margin.
+    source: *margins
+
+  assumed_business_has_a_share:
+    title: A contract that is assumed has the share that is assumed
+    axes: [contract]
+    formula: business == 'direct' or reinsured_share > 0
+    guards: [claims]
+    severity: warning
+    message: The business is assumed, and there is no reinsured_share, so no claim is counted.
+    source: *revenue

@@ -2,16 +2,16 @@ format: 1
 module: standard
 title: The Standard Scenario, its contracts and their accounts
 description: >-
-  The step is a year. The fee is taken at its start. At its end come deaths, then the living benefit
-  or withdrawal, then lapses. A contract has one death benefit and at most one living benefit, of
-  the designs that its columns list. Lifetime withdrawals, step-ups of a living benefit, earnings
-  enhancements, further premiums and combinations are not covered.
+  The step is a year. The fee is taken at its start. At its end come deaths, then withdrawals, then
+  any other living benefit, then lapses. A contract has one death benefit, with or without an
+  earnings enhancement, and at most one living benefit of each kind. Lifetime withdrawals, step-ups
+  of a living benefit and further premiums are not covered.
+needs: [standard-living-benefits, standard-death-benefits]
 
 axes:
   contract: {title: Contract, columns: [contract id, policy, policy id, policy number, id], keep_order: yes}
   year: {title: Projection year, first: 1}
   fund: {title: Asset class}
-  from_age: {title: Lowest age of a band, bands: yes}
 
 tables:
   contracts:
@@ -21,6 +21,11 @@ tables:
     columns:
       age: {title: Age last birthday, unit: count, range: {at_least: 1, at_most: 115}}
       sex: {title: Sex, unit: choice, choices: [male, female], aliases: {male: [M], female: [F]}}
+      business:
+        title: Whether the company wrote the contract, or only assumes a share of its guarantees
+        unit: choice
+        choices: [direct, assumed]
+        default: direct
       working_reserve: {title: Working reserve, unit: money, range: &positive {at_least: 0}}
       years_to_maturity: {title: Whole years to maturity, unit: count, range: {at_least: 1, at_most: 115}}
       surrender_charge_years: {title: Years of surrender charge left, unit: count, range: *positive}
@@ -36,8 +41,14 @@ tables:
       guarantee_charge: {title: Explicit charges for guarantees, unit: ratio, range: *charge, default: 0}
       policy_fee: {title: Fixed fee for a year, unit: money, range: *positive, default: 0}
       death_benefit:
-        {title: Death benefit design, unit: choice, choices: [none, return_of_premium, roll_up, ratchet]}
+        {title: Death benefit design, unit: choice, choices: [none, return_of_premium, roll_up, ratchet, higher_of]}
       death_base: {title: Guaranteed death benefit now, unit: money, range: *positive}
+      ratchet_base: {title: "Under higher_of, the ratchet's value now; death_base is the roll-up's", unit: money, range: *positive}
+      death_roll_up_cap: {title: "Most that the death benefit rolls up to, or 0 for no cap", unit: money, range: *positive}
+      earnings_enhancement:
+        {title: Share of the gain that is added on death, unit: ratio, range: &share {at_least: 0, at_most: 100%}}
+      net_deposits: {title: "Deposits less withdrawals, above which there is a gain", unit: money, range: *positive}
+      enhancement_cap: {title: "Most that the enhancement pays, or 0 for no cap", unit: money, range: *positive, default: 0}
       death_roll_up_rate: {title: Roll-up rate of the death benefit, unit: ratio, range: *rate}
       death_growth_end_age:
         {title: Age at which a roll-up or ratchet stops, unit: count, range: *positive, default: 115}
@@ -58,10 +69,17 @@ tables:
         {title: Year at whose end an accumulation benefit falls or income may first be elected, unit: count, range: *positive}
       last_election_year: {title: Last year at whose end income may be elected, unit: count, range: *positive}
       maximum_withdrawal: {title: Most that may be withdrawn in a year, unit: money, range: *positive}
+      accumulation_base:
+        {title: Amount of an accumulation benefit beside the living_benefit, unit: money, range: *positive, default: 0}
+      accumulation_year: {title: Year at whose end that one falls, unit: count, range: *positive}
+      income_base: {title: Base of an income benefit beside the living_benefit, unit: money, range: *positive, default: 0}
+      first_election_year: {title: First year at whose end that one may be elected, unit: count, range: *positive}
+      withdrawal_base:
+        {title: Withdrawals left under a benefit beside the living_benefit, unit: money, range: *positive, default: 0}
       required_withdrawal:
         {title: Yearly withdrawal that is automatic or required, unit: money, range: *positive, default: 0}
       reinsured_share:
-        {title: Share of benefits under individual reinsurance, unit: ratio, range: &share {at_least: 0, at_most: 100%}, default: 0}
+        {title: "Share of benefits ceded, or assumed, under individual reinsurance", unit: ratio, range: *share, default: 0}
       reinsurance_premium_rate:
         {title: "Its premium, as a share of the account", unit: ratio, range: *charge, default: 0}
 
@@ -99,15 +117,6 @@ parameters:
     range: *rate
     value: 3.5%
     source: *returns
-
-  withdrawal_share:
-    title: Share of the maximum that is withdrawn, by age
-    unit: ratio
-    axes: [from_age]
-    range: *share
-    value: {0: 50%, 50: 75%, 60: 100%}
-    source: &withdrawals {document: lr027-redline, at: "Standard Scenario, section III.D.8 and Table III"}
-    reading: With one living benefit, the table's first row applies.
 
 rules:
   years:
@@ -202,44 +211,13 @@ rules:
     formula: index / opening_index
     source: *returns
 
-  wanted_withdrawal:
-    title: Withdrawal under a withdrawal benefit, until it is used up
-    unit: money
-    axes: [contract, year]
-    formula: Max(required_withdrawal, band(withdrawal_share, attained_age, from_age) * maximum_withdrawal)
-    source: *withdrawals
-
-  withdrawals_left:
-    title: Guaranteed withdrawals left at the start of the year
-    unit: money
-    axes: [contract, year]
-    formula: living_base - running_sum(wanted_withdrawal, year) + wanted_withdrawal
-    source: *withdrawals
-
-  guaranteed_withdrawal:
-    title: Guaranteed withdrawal
-    unit: money
-    axes: [contract, year]
-    formula: >-
-      If(living_benefit == 'withdrawal' and running and withdrawals_left > 0.005,
-      Min(withdrawals_left, wanted_withdrawal), 0)
-    source: *withdrawals
-    note: Less than half a cent counts as used up.
-
-  guaranteed_accumulation:
-    title: Accumulation benefit that falls due
-    unit: money
-    axes: [contract, year]
-    formula: If(living_benefit == 'accumulation' and running and years == benefit_year, living_base, 0)
-    source: *withdrawals
-
   planned_withdrawal:
     title: Withdrawal, if the account can bear it
     unit: money
     axes: [contract, year]
-    formula: guaranteed_withdrawal + If(living_benefit == 'none', required_withdrawal, 0)
+    formula: Max(guaranteed_withdrawal, required_withdrawal)
     source: &partial {document: lr027-redline, at: "Standard Scenario, section III.D.3"}
-    reading: Under an accumulation or income benefit nothing is withdrawn.
+    reading: Automatic withdrawals go on beside any living benefit, and after it is used up.
 
   opening_value:
     title: Account value at the start of the year, after the fee
@@ -255,11 +233,18 @@ rules:
     formula: opening_value * growth
     source: *returns
 
+  drawn_value:
+    title: Account value after withdrawals
+    unit: money
+    axes: [contract, year]
+    formula: Max(0, grown_value - planned_withdrawal)
+    source: *partial
+
   account_value:
     title: Account value at the end of the year
     unit: money
     axes: [contract, year]
-    formula: Max(guaranteed_accumulation, grown_value - planned_withdrawal)
+    formula: Max(guaranteed_accumulation, drawn_value)
     source: *returns
     note: For a contract that stays in force.
 
@@ -270,75 +255,12 @@ rules:
     formula: Max(guaranteed_withdrawal, Min(grown_value, planned_withdrawal))
     source: *partial
 
-  living_claim:
-    title: What the company adds to a withdrawal or to the account
-    unit: money
-    axes: [contract, year]
-    formula: Max(0, guaranteed_withdrawal + guaranteed_accumulation - grown_value)
-    source: &claims {document: lr027-redline, at: "Standard Scenario, section III.B.2"}
-
-  death_base_grows:
-    title: A roll-up or ratchet still applies
-    unit: flag
-    axes: [contract, year]
-    formula: attained_age < death_growth_end_age
-    source: &death {document: practice-note-2006, at: Q9.4}
-
-  starting_death_base:
-    title: Guaranteed death benefit at the start
-    unit: money
-    axes: [contract]
-    formula: If(death_benefit == 'none', 0, death_base)
-    source: *death
-
-  death_roll_up:
-    title: Growth factor of the death benefit
+  share_kept:
+    title: Share of the account that the year's withdrawal leaves
     unit: ratio
     axes: [contract, year]
-    formula: If(death_benefit == 'roll_up' and death_base_grows, 1 + death_roll_up_rate, 1)
-    source: *death
-
-  death_share_kept:
-    title: Share of the death benefit kept after a withdrawal
-    unit: ratio
-    axes: [contract, year]
-    formula: If(death_adjustment == 'pro_rata' and withdrawal > 0, 1 - withdrawal / Max(grown_value, withdrawal), 1)
-    source: *death
-
-  death_reduction:
-    title: Dollars taken off the death benefit
-    unit: money
-    axes: [contract, year]
-    formula: If(death_adjustment == 'dollar_for_dollar', withdrawal, 0)
-    source: *death
-
-  ratchet_value:
-    title: Value to which the death benefit steps up
-    unit: money
-    axes: [contract, year]
-    formula: If(death_benefit == 'ratchet' and death_base_grows, account_value, 0)
-    source: *death
-
-  guaranteed_death_benefit:
-    title: Guaranteed death benefit in the year
-    unit: money
-    axes: [contract, year]
-    formula: previous(closing_death_base, years, starting_death_base) * death_roll_up
-    source: *death
-
-  closing_death_base:
-    title: Guaranteed death benefit after withdrawals and any ratchet
-    unit: money
-    axes: [contract, year]
-    formula: Max(ratchet_value, guaranteed_death_benefit * death_share_kept - death_reduction)
-    source: *death
-
-  death_claim:
-    title: Death benefit above the account
-    unit: money
-    axes: [contract, year]
-    formula: Max(0, guaranteed_death_benefit - grown_value)
-    source: *claims
+    formula: If(withdrawal > 0, 1 - withdrawal / Max(grown_value, withdrawal), 1)
+    source: *partial
 
 checks:
   whole_years:
@@ -350,13 +272,4 @@ checks:
     message: >-
       The age is {age} and the years to maturity are {years_to_maturity}. The projection is by whole
       years, so round both.
-    source: *assumptions
-
-  benefit_at_a_year_end:
-    title: An accumulation benefit falls at the end of a projection year
-    axes: [contract]
-    formula: living_benefit != 'accumulation' or (benefit_year >= 1 and floor(benefit_year) == benefit_year)
-    guards: [guaranteed_accumulation]
-    severity: error
-    message: The accumulation benefit falls in year {benefit_year}. Give a whole year from 1.
     source: *assumptions

@@ -47,6 +47,14 @@ parameters:
     value: 80%
     source: *deaths
 
+  grading_age:
+    {title: Last age at which that share applies, unit: count, range: {at_least: 0, at_most: 115}, value: 95, source: *deaths}
+
+  grading_step: {title: Rise in the share for each later year of age, unit: ratio, range: *share, value: 1%, source: *deaths}
+
+  certain_years:
+    {title: Years for which an elected income is certain, unit: count, range: {at_least: 1}, value: 10, source: *income}
+
   yearly_election_rate:
     title: Yearly rate of electing an income benefit that is in the money
     unit: ratio
@@ -65,6 +73,12 @@ parameters:
        under_20: 5%, deeper: 2%}
     source: &lapses {document: lr027-redline, at: "Standard Scenario, section III.D.3 and Table II"}
 
+  shallow_moneyness:
+    {title: Moneyness under which the first lapse rate in the money applies, unit: ratio, range: *share, value: 10%, source: *lapses}
+
+  deep_moneyness:
+    {title: Moneyness from which the last applies, unit: ratio, range: *share, value: 20%, source: *lapses}
+
 rules:
   ages:
     title: Ages in the mortality table
@@ -77,7 +91,7 @@ rules:
     title: Mortality, graded to the whole table after age 95
     unit: ratio
     axes: [table_age, table_sex]
-    formula: mortality * (mortality_share + 1% * Max(0, ages - 95))
+    formula: mortality * (mortality_share + grading_step * Max(0, ages - grading_age))
     source: *deaths
 
   death_rate:
@@ -108,51 +122,100 @@ rules:
     unit: ratio
     axes: [table_age, table_sex]
     formula: >-
-      sum(If(payments <= 10, 1, previous(annuitant_survival, payments, 1))
+      sum(If(payments <= certain_years, 1, previous(annuitant_survival, payments, 1))
       / (1 + discount_rate) ** (payments - 1), payment)
     source: *income
+
+  first_chance:
+    title: First year at whose end income can be elected
+    unit: count
+    axes: [contract]
+    formula: If(living_benefit == 'income', benefit_year, first_election_year)
+    source: *elections
 
   last_chance:
     title: Last year at whose end income can be elected
     unit: count
     axes: [contract]
-    formula: Min(years_to_maturity, last_election_year)
+    formula: Min(years_to_maturity, floor(last_election_year))
     source: *elections
+    reading: A last election during a year is made at the year-end before it.
 
   electable:
     title: Income may be elected at the end of the year
     unit: flag
     axes: [contract, year]
-    formula: living_benefit == 'income' and years >= benefit_year and years <= last_chance
+    formula: income_guarantee > 0 and years >= first_chance and years <= last_chance
     source: *elections
+
+  undrawn_income:
+    title: Yearly income that the guarantee would buy if nothing were withdrawn
+    unit: money
+    axes: [contract, year]
+    formula: >-
+      If(electable, income_guarantee * (1 + living_roll_up_rate) ** years
+      * lookup(stack(table_sex, 'male', income_male, 'female', income_female),
+      attained_age + 1, purchase_age, sex, table_sex), 0)
+    source: *income
 
   guaranteed_income:
     title: Yearly income that the guarantee buys
     unit: money
     axes: [contract, year]
+    formula: undrawn_income * living_share_kept
+    source: *income
+
+  account_purchase_rate:
+    title: Yearly income that a dollar of the account buys
+    unit: ratio
+    axes: [contract, year]
     formula: >-
-      If(electable, living_base * (1 + living_roll_up_rate) ** years
-      * lookup(stack(table_sex, 'male', income_male, 'female', income_female),
-      attained_age + 1, purchase_age, sex, table_sex), 0)
+      lookup(stack(table_sex, 'male', account_male, 'female', account_female),
+      attained_age + 1, purchase_age, sex, table_sex)
     source: *income
 
   income_shortfall:
     title: How far the account falls short of buying that income
     unit: ratio
     axes: [contract, year]
-    formula: >-
-      If(guaranteed_income > 0, Max(0, tidy(1 - grown_value
-      * lookup(stack(table_sex, 'male', account_male, 'female', account_female),
-      attained_age + 1, purchase_age, sex, table_sex) / guaranteed_income)), 0)
+    formula: If(guaranteed_income > 0, Max(0, tidy(1 - account_value * account_purchase_rate / guaranteed_income)), 0)
     source: &moneyness
       {document: lr027-redline, at: "Standard Scenario, section III.D.3",
        also: {document: practice-note-2006, at: Q9.7 and Q9.16}}
+
+  income_in_the_money_ahead:
+    title: An income benefit is in the money at this or a later election
+    unit: flag
+    axes: [contract, year]
+    formula: >-
+      remaining_highest(If(electable, undrawn_income - starting_value * index * account_purchase_rate, 0), year) > 0
+    source: {document: lr027-redline, at: "Standard Scenario, Table III"}
+    reading: >-
+      This decides the withdrawals, so it is judged before withdrawals, fixed fees and top-ups.
+      Withdrawals lower the benefit and the account alike.
+
+  withdrawals_are_worth_more:
+    title: Electing income would end a withdrawal benefit that is further in the money
+    unit: flag
+    axes: [contract, year]
+    formula: >-
+      remaining_sum(withdrawal_claim, year)
+      > remaining_highest(If(electable, guaranteed_income / account_purchase_rate - account_value, 0), year)
+    source:
+      {document: lr027-redline, at: "Standard Scenario, section III.D.8",
+       also: {document: practice-note-2006, at: Q9.6 and Q9.26}}
+    reading: >-
+      The withdrawal benefit is worth its claims from now on. The income benefit is worth the most
+      that the account lacks to buy its income, at this or a later election. An accumulation benefit
+      is not elected, so it stops no election.
 
   election_rate:
     title: Rate of electing income
     unit: ratio
     axes: [contract, year]
-    formula: If(income_shortfall > 0, If(years == last_chance, 1, yearly_election_rate), 0)
+    formula: >-
+      If(income_shortfall > 0 and not (several_benefits and withdrawals_are_worth_more),
+      If(years == last_chance, 1, yearly_election_rate), 0)
     source:
       {document: lr027-redline, at: "Standard Scenario, section III.D.8",
        also: {document: practice-note-2006, at: Q9.26}}
@@ -164,7 +227,7 @@ rules:
     axes: [contract, year]
     formula: >-
       If(election_rate > 0, Max(0, guaranteed_income
-      * lookup(annuity, attained_age + 1, table_age, sex, table_sex) - grown_value), 0)
+      * lookup(annuity, attained_age + 1, table_age, sex, table_sex) - account_value), 0)
     source: *income
 
   withdrawals_ahead:
@@ -174,18 +237,33 @@ rules:
     formula: remaining_sum(guaranteed_withdrawal, year)
     source: *moneyness
 
+  accumulation_shortfall:
+    title: How far the account falls short of an accumulation benefit that falls due
+    unit: ratio
+    axes: [contract, year]
+    formula: If(accumulation_claim > 0, accumulation_claim / guaranteed_accumulation, 0)
+    source: *moneyness
+
   moneyness:
-    title: How far the living benefit is in the money, looking ahead
+    title: How far the living benefits are in the money, looking ahead
     unit: ratio
     axes: [contract, year]
     formula: >-
-      tidy(If(withdrawals_ahead > 0, remaining_sum(living_claim, year) / withdrawals_ahead,
-      remaining_highest(If(guaranteed_accumulation > 0, living_claim / guaranteed_accumulation,
-      income_shortfall), year)))
+      tidy(Max(If(withdrawals_ahead > 0, remaining_sum(withdrawal_claim, year) / withdrawals_ahead, 0),
+      remaining_highest(Max(accumulation_shortfall, income_shortfall), year)))
     source: *moneyness
     reading: >-
-      It looks from this year-end to maturity, and takes the deepest point. The benefit of this
-      year-end still counts, though it is paid before the lapse.
+      It looks from this year-end to maturity, and takes the deepest point of any benefit. The
+      benefit of this year-end still counts, though it is paid before the lapse.
+
+  accumulation_in_the_money:
+    title: Where a contract is in the money, an accumulation benefit is
+    unit: flag
+    axes: [contract, year]
+    formula: years <= accumulation_due
+    exceptions:
+      - {when: several_benefits, formula: "tidy(remaining_highest(accumulation_shortfall, year)) > 0"}
+    source: *lapses
 
   charged:
     title: A surrender charge applies
@@ -201,10 +279,10 @@ rules:
     formula: >-
       If(moneyness == 0,
       If(charged, lookup(lapse_table, 'charged', situation), lookup(lapse_table, 'uncharged', situation)),
-      living_benefit == 'accumulation', lookup(lapse_table, 'accumulation', situation),
+      accumulation_in_the_money, lookup(lapse_table, 'accumulation', situation),
       charged, lookup(lapse_table, 'in_money_charged', situation),
-      moneyness < 10%, lookup(lapse_table, 'under_10', situation),
-      moneyness < 20%, lookup(lapse_table, 'under_20', situation),
+      moneyness < shallow_moneyness, lookup(lapse_table, 'under_10', situation),
+      moneyness < deep_moneyness, lookup(lapse_table, 'under_20', situation),
       lookup(lapse_table, 'deeper', situation))
     source: *lapses
 

@@ -22,7 +22,7 @@ tables:
         heading: volatility
         unit: ratio
         range: {above: 0, at_most: 200%}
-      statement_value: {title: Statement value, unit: money}
+      statement_value: {title: "Statement value, which is negative for an option that the company wrote", unit: money}
       tax_basis: {title: Tax basis, unit: money, default: 0}
 
 inputs:
@@ -41,12 +41,16 @@ inputs:
     default: yes
     source: *treaties
 
+parameters:
+  holding_years:
+    {title: Years after which a hedge is sold, unit: count, range: {above: 0, at_most: 30}, value: 1, source: *hedges}
+
 rules:
   years_held:
     title: Years until the hedge expires or is sold
     unit: count
     axes: [hedge]
-    formula: Min(1, term)
+    formula: Min(holding_years, term)
     source: *hedges
 
   index_at_sale:
@@ -87,7 +91,10 @@ rules:
     title: What the hedge fetches
     unit: money
     axes: [hedge]
-    formula: If(kind == 'call', call_value, call_value - index_at_sale + discounted_strike)
+    formula: >-
+      If(statement_value < 0, -1, 1)
+      * If(kind == 'call', call_value, call_value - index_at_sale + discounted_strike)
+    note: For an option that the company wrote, it is what the company pays.
     source: *hedges
 
   hedge_value:

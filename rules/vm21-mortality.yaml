@@ -2,8 +2,9 @@ format: 1
 module: vm21
 title: Prescribed mortality for the standard projection
 description: >-
-  The text seen is an amendment to the Valuation Manual of 2026. Its table is taken to stand from
-  year-end 2025, and its change of scope from the January 2026 draft.
+  The text seen is an amendment to the Valuation Manual of 2026, and Table 6.9 is that Manual's. The
+  Manual of 2024 has another table, and that of 2025 was not seen. The amendment's change of scope
+  is taken to come with the January 2026 draft.
 
 axes:
   life: {title: A life in a calendar year, columns: [id, contract], keep_order: yes}
@@ -14,7 +15,7 @@ tables:
   lives:
     title: Lives whose mortality rate is wanted
     axis: life
-    source: &mortality {document: apf-2025-14, at: "VM-21, section 6.C.9 and Table 6.9"}
+    source: &mortality {document: apf-2025-14, at: "VM-21, section 6.C.9 and Table 6.9", earlier: absent}
     columns:
       age: {title: Attained age nearest birthday, unit: count, range: {at_least: 0, at_most: 120}}
       sex: {title: Sex, unit: choice, choices: [male, female], aliases: {male: [M], female: [F]}}
@@ -77,6 +78,15 @@ parameters:
     value: no
     source: *mortality
 
+  table_in_force:
+    title: Table 6.9 of the 2026 Manual is in force
+    unit: flag
+    value: no
+    source: *mortality
+
+  base_year:
+    {title: Year from which mortality improves, unit: count, range: {at_least: 1900, at_most: 2100}, value: 2012, source: *mortality}
+
 rules:
   factors:
     title: Factor of Table 6.9
@@ -89,11 +99,18 @@ rules:
       lookup(other_factor, factor_age, table_age, sex, table_sex))
     source: *mortality
 
+  factor_ages:
+    title: Ages in Table 6.9
+    unit: count
+    axes: [table_age]
+    formula: labels(other_factor, table_age)
+    source: *mortality
+
   factor_age:
     title: Row of Table 6.9
     unit: count
     axes: [life]
-    formula: Min(105, Max(52, age))
+    formula: Min(highest(factor_ages, table_age), Max(lowest(factor_ages, table_age), age))
     source: *mortality
 
   mortality_rate:
@@ -102,5 +119,16 @@ rules:
     axes: [life]
     formula: >-
       lookup(basic_mortality, age, table_age, sex, table_sex)
-      * (1 - lookup(improvement, age, table_age, sex, table_sex, 0)) ** (year - 2012) * factors
+      * (1 - lookup(improvement, age, table_age, sex, table_sex, 0)) ** (year - base_year) * factors
+    source: *mortality
+
+checks:
+  table_is_the_versions:
+    title: The factors are those of the version's year
+    formula: table_in_force
+    guards: [factors]
+    severity: warning
+    message: >-
+      These are the factors of Table 6.9 in the Valuation Manual of 2026. Earlier years have another
+      table, which c3rules does not hold.
     source: *mortality

@@ -8,6 +8,11 @@ inputs:
     unit: money
     source: &aspa {document: vm-21, at: Section 6.B.3}
 
+parameters:
+  reserve_level:
+    {title: CTE level of the adjusted reserve, unit: ratio, range: &level {at_least: 0, below: 100%}, value: 70%, source: *aspa}
+  buffer_level: {title: Lower CTE level of the buffer, unit: ratio, range: *level, value: 65%, source: *aspa}
+
 rules:
   adjusted_reserve:
     title: Scenario reserves without future hedging, and with no floor
@@ -23,15 +28,15 @@ rules:
   cte70_adjusted:
     title: CTE 70 (adjusted)
     unit: money
-    formula: tail_mean(Max(phase2.cash_surrender_value, adjusted_reserve), 70%, phase2.scenario, tail.boundary)
+    formula: tail_mean(Max(phase2.cash_surrender_value, adjusted_reserve), reserve_level, phase2.scenario, tail.boundary)
     source: *aspa
 
   buffer:
     title: Unfloored CTE 70 less unfloored CTE 65
     unit: money
     formula: >-
-      tail_mean(adjusted_reserve, 70%, phase2.scenario, tail.boundary)
-      - tail_mean(adjusted_reserve, 65%, phase2.scenario, tail.boundary)
+      tail_mean(adjusted_reserve, reserve_level, phase2.scenario, tail.boundary)
+      - tail_mean(adjusted_reserve, buffer_level, phase2.scenario, tail.boundary)
     source: *aspa
 
   aspa:

@@ -9,7 +9,7 @@ NAIC published for its model office's block of new business with a weak, in-the-
 
 import random
 import sys
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from pathlib import Path
 from statistics import NormalDist
 
@@ -135,13 +135,15 @@ def participant(rng, name):
         **{f"lr031.{risk}": rng.uniform(0, 3e5) for risk in ("c0", "c3b", "c4a", "c4b")},
         "lr033.capital_and_surplus": rng.uniform(10e6, 30e6),
     }
+    reserve = inputs.pop("phase2.statutory_reserve")
     lines = ["# A synthetic company.", "format: 1", f"company: {name} Life (synthetic)", "inputs:"]
     lines += [f"  {key}: {round(value, -3):,.0f}" for key, value in inputs.items()]
     lines += ["  lr027.opinion_unqualified: yes", "runs:"]
-    for old, new in (("airg", "airg-1999"), ("goes", "goes")):
+    for old, new, share in (("airg", "airg-1999", 0.997), ("goes", "goes", 1)):
         lines += [
             f"  - when: {{phase2.scenario_set: {old}}}",
             "    inputs:",
+            f"      phase2.statutory_reserve: {round(reserve * share, -3):,.0f}",
             "      phase2.scenario_reserve:",
             f"        {{file: ../va_{old}.csv, column: reserve, scale: {variable}}}",
             f"  - when: {{phase1.scenario_set: {new}}}",
@@ -158,6 +160,24 @@ def participant(rng, name):
     ]
 
 
+def assumed_guarantees(lines):
+    """What a reinsurer of half the guarantees needs: its share of each reserve above a level."""
+    rows = ["scenario,reserve,asset_requirement"]
+    for number, reserve, *_ in (line.split(",") for line in lines[1:]):
+        share = max(0, int(reserve) - 0.93 * CASH_VALUE) / 2
+        rows.append(f"{number},{share:.0f},{share * (1 - OLD_TAX):.0f}")
+    return rows
+
+
+def matched_surplus(lines):
+    """A block whose assets follow its liabilities, so that it earns its margin at any rate."""
+    rows = []
+    for number, *rates in (line.split(",") for line in lines[1:]):
+        earned = (0.0007 * PORTFOLIOS["deferred"] * (1 + float(rate)) for rate in rates)
+        rows.append(((number,), list(accumulate(earned))))
+    return wide(["scenario"], rows, 0)
+
+
 def main(folder):
     rng = random.Random(SEED)
     files = {f"va_{name}.csv": variable_annuities(rng, means) for name, means in TAIL_MEANS.items()}
@@ -166,6 +186,10 @@ def main(folder):
     files |= callable_assets(rng)
     for name in ("Alder", "Birch", "Cedar", "Elm", "Hazel", "Larch", "Maple", "Rowan"):
         files[f"field-test/{name.lower()}.yaml"] = participant(rng, name)
+    for name in TAIL_MEANS:
+        files[f"companies/reinsurer_{name}.csv"] = assumed_guarantees(files[f"va_{name}.csv"])
+    for name in GENERATORS:
+        files[f"companies/matched_{name}.csv"] = matched_surplus(files[f"treasury_{name}.csv"])
     for name, lines in files.items():
         (Path(folder) / name).parent.mkdir(exist_ok=True)
         (Path(folder) / name).write_text("\n".join(lines) + "\n", newline="\n")

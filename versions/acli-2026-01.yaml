@@ -5,6 +5,7 @@ status: proposal
 position: 110
 source: {document: acli-2026-01}
 extends: exposure-2025-10
+drop_modules: [phase2-three-metrics]
 modules: [lr039]
 set:
   phase2.cte_level: {value: 98%, at: "Line (37), step 1"}

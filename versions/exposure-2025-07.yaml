@@ -7,6 +7,7 @@ description: >-
   The exposed text was not seen. This is rebuilt from the comment letters of September 2025 and from
   what the October exposure deletes.
 source: {document: naic-2025-07, standing: reconstructed}
+as_of: 2026-12
 extends: ye2025
 set:
   phase2.scenario_set: {value: goes, at: "Line (37), paragraph E"}
@@ -20,3 +21,4 @@ set:
   phase1.voluntary_reserve_factor: {value: 0, at: "Appendix 1a, step 3"}
   phase1.additional_reserves_admitted: {value: no, at: "Appendix 1a, step 3"}
   phase1.excess_required_in_full: {value: no, at: "Appendix 1a, step 3"}
+  vm21.table_in_force: {value: yes, source: {document: apf-2025-14, at: Table 6.9}}

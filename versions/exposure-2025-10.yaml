@@ -4,7 +4,9 @@ title: October 2025 exposure, with CTE 90, no scalar and a third of voluntary re
 status: exposed
 position: 90
 source: {document: naic-2025-10}
+as_of: 2026-12
 extends: ye2025
+modules: [phase2-three-metrics]
 set:
   phase2.scenario_set: {value: goes, at: "Line (37), paragraph E"}
   phase2.cte_level: {value: 90%, at: "Line (37), step 1"}
@@ -25,3 +27,4 @@ set:
   phase1.voluntary_reserve_factor: {value: 1/3, at: "Appendix 1a, consideration 2"}
   phase1.excess_required_in_full: {value: no, at: "Appendix 1a, consideration 2"}
   phase1.phase_in_schedule: {value: {2026: 2/3, 2027: 1/3}, at: "Appendix 1a, step 8"}
+  vm21.table_in_force: {value: yes, source: {document: apf-2025-14, at: Table 6.9}}

@@ -7,6 +7,7 @@ description: >-
   The working group was to consider this for exposure on 11 February 2026. What was exposed or
   adopted after it has not been seen.
 source: {document: naic-2026-01}
+as_of: 2026-12
 extends: ye2025
 set:
   phase2.scenario_set: {value: goes, at: "Line (37), paragraph E"}
@@ -21,3 +22,4 @@ set:
   vm21.payout_phase_in_scope:
     value: yes
     source: {document: apf-2025-14, at: Table 6.9}
+  vm21.table_in_force: {value: yes, source: {document: apf-2025-14, at: Table 6.9}}

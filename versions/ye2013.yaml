@@ -7,6 +7,7 @@ description: >-
   Taken from the text that the Academy's report of May 2014 marks up, and from the struck text of
   the later redline.
 source: {document: lr027-redline, at: Struck and unchanged text}
+as_of: 2013-12
 modules:
   - filing
   - tax

@@ -7,6 +7,7 @@ description: >-
   The factors and the changes to LR031 are those of 2024, known at second hand and taken to hold
   from 2020.
 source: {document: lr027-2025}
+as_of: 2020-12
 extends: ye2016
 drop_modules:
   - phase2-older-methods
@@ -18,6 +19,7 @@ drop_modules:
 modules: [phase2-scenario-reserves, phase2-seven-steps, vm21-projection]
 set:
   tax.rate: {value: 21%, at: "Line (37), step 7, and Appendix 2, General, paragraph 2"}
+  phase1.avr_assets_admitted: {value: no, at: "Appendix 1a, consideration 3"}
   phase2.cte_level: {value: 98%, at: "Line (37), step 1"}
   phase2.phase_in_schedule:
     value: {2020: 2/3, 2021: 1/3}

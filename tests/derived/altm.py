@@ -67,6 +67,9 @@ CONTRACTS = [
     holding(5000, guaranteed_value=6000, mer_bps=0, margin_bps=1),
     holding(5000, guaranteed_value=6000, mer_bps=0, margin_bps=0),
     holding(9000, product="none", net_deposits=8000),
+    holding(400, product="none", net_deposits=9000),
+    holding(400, guaranteed_value=600, net_deposits=9000),
+    holding(5000, guaranteed_value=6000, margin_bps=-30),
     holding(9000, product="none", net_deposits=9000),
     holding(9000, product="none", net_deposits=8000, charge_basis="account_value"),
 ]
@@ -122,7 +125,7 @@ ROWS += [[0, 0, 0, 0, 0, 1000 - n, 0, n] for n in (310, 330, 350, 370, 390)]
 ROWS += [[0, 0, 1000 - n, 0, 0, 0, n, 0] for n in (585, 592)]
 ROWS += [[0, 0, 0, 0, 0, 1000 - n, 0, n] for n in range(400, 450, 10)]
 ROWS += [[0, 0, 0, 0, 0, 0, 1000 - n, n] for n in (900, 910)]
-ROWS += [[0, 0, 0, 0, 499, 501, 0, 0]]
+ROWS += [[0, 0, 0, 0, 499, 501, 0, 0], [0, 0, 700, 0, 200.5, 0, 0, 99.5]]
 FUNDS = [
     dict(zip((f"av_{name}" for name in CLASSES), row, strict=True), account_value=sum(row))
     for row in ROWS
@@ -178,9 +181,9 @@ CASES = [
         {
             "altm.contracts": {
                 "account_value": [1000, 1000, 1000, 1000],
-                "av_balanced": [990, 989, 1011, 0],
+                "av_balanced": [990, 989.95, 1011, 0],
                 "charge_basis": ["account_value"] * 3 + ["deposits"],
-                "mer_bps": [0, 2.5, 5, 1],
+                "mer_bps": [0, 4.5, 5, 1],
             }
         },
         flags={

@@ -1,5 +1,6 @@
 """A case, and its results by the reference calculation."""
 
+import re
 from dataclasses import dataclass, field
 from datetime import date
 from fractions import Fraction
@@ -57,6 +58,10 @@ class Case:
             name: self.inputs_under(parameters | {"phase1.scenario_set": name})
             for name in ("airg-1999", "airg-2014", "proprietary")
         }
+        inputs["runs_by_phase2_set"] = {
+            name: self.inputs_under(parameters | {"phase2.scenario_set": name})
+            for name in ("airg", "goes")
+        }
         found, working = {}, Working(parameters, inputs)
         for name in self.results.split():
             try:
@@ -74,9 +79,20 @@ class Case:
     def inputs_under(self, parameters):
         inputs = {}
         for when, layer in self.layers:
-            if all(parameters.get(name) == value for name, value in when.items()):
+            if all(parameters.get(name) in listed(value) for name, value in when.items()):
                 inputs |= layer
         return inputs
+
+
+def listed(value):
+    return value if isinstance(value, list) else [value]
+
+
+def on_each_side(check, *sides, versions=ALL, settings=None):
+    """A case for each of some inputs, with whether a check holds of them."""
+    for number, (holds, inputs) in enumerate(sides, 1):
+        title = f"{check.partition('.')[2].replace('_', ' ').capitalize()}, {number}"
+        yield Case(title, versions, "", inputs, settings or {}, flags={check: holds})
 
 
 def exact(value):
@@ -87,7 +103,7 @@ def exact(value):
         return {key: exact(item) for key, item in value.items()}
     if isinstance(value, list):
         return [exact(item) for item in value]
-    if isinstance(value, bool | date) or str(value)[0].isalpha():
+    if isinstance(value, bool | date) or re.search("[a-df-z]|^[a-z]", str(value), re.I):
         return value
     text = str(value).replace(",", "")
     return Fraction(text[:-1]) / 100 if text.endswith("%") else Fraction(text)

@@ -1,6 +1,6 @@
 """Cases for the factor lines, the company pages and the bifurcated proposal."""
 
-from .case import ALL, BIFURCATED, Case, named
+from .case import ALL, BIFURCATED, Case, named, on_each_side
 from .phase2 import ADJUSTED, MACRO
 
 
@@ -19,6 +19,7 @@ RESERVES = page(
     indexed_medium=4_700,
     indexed_high=1_300,
     variable_annuity_reserve=6_000,
+    line13=17,
     line15=45,
     line30=28,
 )
@@ -60,6 +61,7 @@ CAPITAL = named(
     subsidiary_dtl=47,
 )
 LATER_ACL = named("lr031", operational_risk_factor="3%", ag48_multiple=2)
+RISK_CLASSES = ("low", "medium", "high")
 NO_BUSINESS = page(has_phase1=False, has_variable_annuities=False)
 
 FACTORS = [
@@ -78,11 +80,51 @@ FACTORS = [
         Case(
             f"A Phase I result of {amount}",
             ALL,
-            "lr027.line34 lr027.line36",
+            "lr027.line34 lr027.line36 lr027.at_factor_floor",
             LINES | page(line33=amount),
-            flags=page(at_factor_floor=amount <= 830),
+            flags=page(tested_result_is_not_zero=True),
         )
-        for amount in (0, 1, 830, 2_000)
+        for amount in (0, 1, 1_240, 1_241)
+    ),
+    *(
+        Case(
+            f"A company tested and found no charge, {'with' if floor else 'without'} the floor",
+            ALL,
+            "lr027.line34",
+            LINES | {"phase1.rbc": 0},
+            page(zero_result_earns_floor=floor),
+            flags=page(tested_result_is_not_zero=not floor),
+        )
+        for floor in (True, False)
+    ),
+    *(
+        Case(
+            f"Negative net reserves, which {'offset' if offset else 'are charged nothing'}",
+            ALL,
+            "lr027.line17 lr027.line32",
+            {
+                name: -amount if name.split("_")[-1] in RISK_CLASSES else amount
+                for name, amount in RESERVES.items()
+            }
+            | page(opinion_unqualified=True),
+            page(negative_reserves_offset=True) if offset else {},
+        )
+        for offset in (True, False)
+    ),
+    *on_each_side(
+        "lr027.reserves_are_not_negative",
+        (True, page(line15=1)),
+        *(
+            (False, {f"lr027.{group}_{risk}": -1})
+            for group in ("tested", "other", "indexed")
+            for risk in RISK_CLASSES
+        ),
+    ),
+    *on_each_side(
+        "lr027.line34_keeps_its_floor",
+        (True, page(line32=100, line34=49)),
+        (False, page(line32=100, line34=48.995)),
+        (True, page(line32=-100, line34=-100)),
     ),
     *(
         Case(
@@ -215,6 +257,19 @@ TESTING = [
                 "A company that must test, and supplies line 33",
                 TESTED | page(testing_continued=True, line33=5),
                 True,
+            ),
+            *(
+                (
+                    f"A large company with only {name}",
+                    {name: 0.5} | page(admitted_assets=10**9),
+                    False,
+                )
+                for name in page(tested_low=0, line13=0, line15=0)
+            ),
+            (
+                "A company that LR049 brings in, with no assets given",
+                TESTED | {"lr049.testing_required": True},
+                False,
             ),
             ("A large company with nothing tested", page(admitted_assets=900_000_000), True),
         )

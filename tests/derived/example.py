@@ -1,11 +1,11 @@
-"""The example company from end to end, read here with no help from the engine."""
+"""The example companies from end to end, read here with no help from the engine."""
 
 import csv
 from pathlib import Path
 
 import yaml
 
-from .case import ALL, SCALED, Case
+from .case import ALL, SCALED, Case, exact
 
 FOLDER = Path(__file__).parents[2] / "golden_cases" / "example"
 RESULTS = """phase2.cte phase2.tar phase2.rbc phase1.rbc lr027.line32 lr027.line34 lr027.line35
@@ -13,12 +13,12 @@ RESULTS = """phase2.cte phase2.tar phase2.rbc phase1.rbc lr027.line32 lr027.line
     lr034.rbc_ratio statement.difference"""
 
 
-def _read(value):
+def _read(value, folder):
     if not isinstance(value, dict):
         return value
-    rows = list(csv.DictReader((FOLDER / value["file"]).read_text().splitlines()))
+    rows = list(csv.DictReader((folder / value["file"]).read_text().splitlines()))
     if "column" in value:
-        return [row[value["column"]] for row in rows]
+        return [exact(row[value["column"]]) * exact(value.get("scale", 1)) for row in rows]
     years = [heading for heading in rows[0] if heading.isdigit()]
     scenarios = {}
     for row in rows:
@@ -28,23 +28,29 @@ def _read(value):
     return [path for (path,) in scenarios.values()]
 
 
-def _inputs(written):
-    return {name: _read(value) for name, value in written.items()}
+def _inputs(written, folder):
+    return {name: _read(value, folder) for name, value in written.items()}
 
 
-FILING = yaml.safe_load((FOLDER / "filing.yaml").read_text())
-INPUTS = _inputs(FILING["inputs"]) | {"filing.valuation_date": FILING["valuation_date"]}
-RUNS = [(run["when"], _inputs(run["inputs"])) for run in FILING["runs"]]
+def _case(title, versions, results, figures, name="filing.yaml"):
+    filing, folder = yaml.safe_load((FOLDER / name).read_text()), (FOLDER / name).parent
+    inputs = _inputs(filing["inputs"], folder) | {"filing.valuation_date": filing["valuation_date"]}
+    runs = [(run["when"], _inputs(run["inputs"], folder)) for run in filing["runs"]]
+    return Case(title, versions, results, inputs | figures, figures, runs, filing=f"example/{name}")
 
 
-def _case(title, versions, results, figures):
-    return Case(
-        title, versions, results, INPUTS | figures, figures, RUNS, filing="example/filing.yaml"
-    )
-
-
+PAGE = "lr027.line34 lr027.line35 lr027.line37 lr034.rbc_ratio"
+VARIABLE = f"{PAGE} phase2.tar phase2.rbc"
+COMPANIES = {
+    "reinsurer": ("A reinsurer", ALL, VARIABLE),
+    "hedger": ("A hedger on specific tax", ALL, f"{VARIABLE} phase2.cte"),
+    "alternative-only": ("Only Alternative Method business", ALL, VARIABLE),
+    "no-phase1-charge": ("A Phase I charge of zero", ALL, f"{PAGE} phase1.rbc"),
+    "phase-ins": ("Both phase-ins, with a recapture", ALL[6:], f"{VARIABLE} phase1.rbc"),
+}
 CASES = [
     _case("As filed", ALL, RESULTS, {}),
+    *(_case(*about, {}, f"companies/{name}.yaml") for name, about in COMPANIES.items()),
     _case(
         "With specific tax recognition",
         SCALED,

@@ -1,52 +1,16 @@
-"""Cases for the ARWG reserve, VM-21's pieces, the scenario tests and the estimates."""
+"""Cases for VM-21's pieces, the scenario tests and the estimates."""
 
 import random
 
 from reference.scenarios import CALIBRATION_POINTS, YEARS
 from reference.vm21 import AMOUNTS
 
-from .case import ALL, ARWG, SCALED, Case, File, Table, named
+from .case import ALL, SCALED, Case, File, Table, named
 from .phase2 import ADJUSTED, MACRO, RESERVES
 
 draw = random.Random(21)
 FROM_2025 = ALL[5:]
 
-
-def cube(low, high):
-    return [[[draw.randint(low, high) for _ in range(3)] for _ in range(4)] for _ in range(9)]
-
-
-OPEN = named("arwg", cte_level="70%", starting_asset_share="98%")
-ASSETS = cube(-500, 700)
-ASSETS[0] = [[900, 900, 900]] * 4
-SEGMENTS = named(
-    "arwg",
-    projected_assets=File("arwg-assets", ASSETS),
-    net_investment_earnings=File("arwg-earnings", cube(10, 60)),
-    invested_assets=File("arwg-invested", cube(800, 1000)),
-    starting_assets=[300, 200, 400],
-    contracts=[
-        {"cash_value": 300, "seriatim_reserve": 200},
-        {"cash_value": 0, "seriatim_reserve": 450},
-    ],
-    notional_gross_reserve=1900,
-    separate_account_value=200,
-)
-APART = named("arwg", valuation_segment=[1, 2, 1])
-WEIGHTS = named("arwg", scenario_weight=[3, 1, 1, 2, 1, 1, 1, 4, 1])
-HEDGED = named(
-    "arwg",
-    projected_assets_adjusted=File("arwg-adjusted", cube(-900, 500)),
-    hedge_error_factor="30%",
-    excluded_deterministic_reserve=70,
-    separate_account_held=260,
-    notional_gross_reserve=1500,
-)
-RESERVE = (
-    "arwg.scenario_reserve arwg.stochastic_reserve arwg.allocated_reserve arwg.reinsurance_credit "
-    "arwg.general_account_reserve arwg.minimum_starting_assets"
-)
-SUFFICE = "arwg.starting_assets_suffice"
 
 LIVES = [
     {"age": age, "sex": sex, "year": 2020 + age % 9, "category": category}
@@ -63,6 +27,11 @@ SUPPLEMENT = [
     | {column: draw.randint(100, 900) for column in AMOUNTS}
     for basis in ("post_ceded", "post_ceded", "pre_ceded", "pre_ceded")
 ]
+SECTION_B = {"alternative_cash_value": 0, "alternative_reserve": 0, "alternative_contracts": 0}
+LINES = "1.1a 1.1b 1.1c 1.1d 1.2b 1.2c 1.3a 1.4 3.1b 3.1c 3.1d 3.2a 3.2b 3.2c 3.3a 3.4"
+CELLS = {
+    line: SECTION_B | {list(SECTION_B)[number % 3]: 5} for number, line in enumerate(LINES.split())
+} | {"3.1 d": SECTION_B}
 
 
 def path(start, step):
@@ -101,41 +70,6 @@ def at_the_points(shift):
 
 CASES = [
     Case(
-        "Model segments offset one another", ARWG, RESERVE, SEGMENTS, OPEN, flags={SUFFICE: False}
-    ),
-    Case("Valuation segments, with a hedge", ARWG, RESERVE, SEGMENTS | APART | HEDGED, OPEN),
-    Case(
-        "Starting assets that just suffice",
-        ARWG,
-        "",
-        named("arwg", starting_assets=[60, 38], reported_reserve=100),
-        OPEN,
-        flags={SUFFICE: True},
-    ),
-    Case("Proprietary weights", ARWG, "arwg.stochastic_reserve", SEGMENTS | WEIGHTS),
-    Case(
-        "Weights and valuation segments",
-        ARWG,
-        "arwg.stochastic_reserve",
-        SEGMENTS | WEIGHTS | APART,
-    ),
-    Case(
-        "The deterministic floor, and a hedge that does harm",
-        ARWG,
-        "arwg.stochastic_reserve arwg.allocated_reserve",
-        named(
-            "arwg",
-            projected_assets=[[50, -20], [30, 60]],
-            projected_assets_adjusted=[[50, 10], [30, 60]],
-            hedge_error_factor="30%",
-            naer=[["3%", "4%"], ["2%", "5%"]],
-            starting_assets=490,
-            contracts=[{"cash_value": 500, "seriatim_reserve": 200}],
-        ),
-        OPEN | {"arwg.cte_level": "0%"},
-        flags={SUFFICE: True},
-    ),
-    Case(
         "The additional amount from its components",
         SCALED,
         "vm21.aspa phase2.included_aspa phase2.rbc",
@@ -154,7 +88,65 @@ CASES = [
         "vm21.aspa",
         {"phase2.scenario_reserve": RESERVES, "vm21.prescribed_projections_amount": 1500},
     ),
-    Case("Prescribed mortality", FROM_2025, "vm21.mortality_rate", {"vm21.lives": LIVES}),
+    Case(
+        "The additional amount is supplied as a step of VM-21",
+        SCALED,
+        "phase2.included_aspa",
+        {"vm21.aspa": 45},
+    ),
+    Case(
+        "Prescribed mortality",
+        FROM_2025,
+        "vm21.mortality_rate vm21.factors",
+        {"vm21.lives": LIVES},
+    ),
+    *(
+        Case(
+            f"The table of 2026 under {versions[0]} and its like",
+            versions,
+            "",
+            {"vm21.lives": LIVES},
+            flags={"vm21.table_is_the_versions": holds},
+        )
+        for holds, versions in ((False, FROM_2025[:1]), (True, FROM_2025[1:]))
+    ),
+    *(
+        Case(
+            f"The table of 2026 is set to be {'in' if holds else 'out of'} force",
+            FROM_2025,
+            "",
+            {"vm21.lives": LIVES},
+            {"vm21.table_in_force": holds},
+            flags={"vm21.table_is_the_versions": holds},
+        )
+        for holds in (True, False)
+    ),
+    Case(
+        "Amounts in cells that the blank blocks",
+        FROM_2025,
+        "",
+        {
+            "vm21.supplement": [
+                {"line": line, "basis": "pre_ceded"} | cells for line, cells in CELLS.items()
+            ]
+        },
+        flags={
+            "vm21.section_b_is_open": {line: line in ("1.1a", "3.2a", "3.1 d") for line in CELLS}
+        },
+    ),
+    Case(
+        "Counts after reinsurance",
+        FROM_2025,
+        "",
+        {
+            "vm21.supplement": {
+                "basis": ["pre_ceded", "post_ceded", "post_ceded"],
+                "contracts": [3, 0, 2],
+                "alternative_contracts": [0, 0, 2],
+            }
+        },
+        flags={"vm21.counts_are_before_reinsurance": [True, True, False]},
+    ),
     Case(
         "Mortality with the payout phase in scope",
         FROM_2025,
@@ -165,7 +157,8 @@ CASES = [
     Case(
         "The Supplement",
         FROM_2025,
-        "vm21.ceded_total vm21.post_ceded_total vm21.contract_count vm21.unexplained_reserve",
+        "vm21.ceded_total vm21.post_ceded_total vm21.contract_count vm21.unexplained_reserve "
+        "vm21.modelled_contract_count vm21.alternative_contract_count",
         {"vm21.supplement": Table("vm21-supplement", SUPPLEMENT, id="line")},
     ),
     Case(

@@ -39,8 +39,16 @@ RESERVES = p1(
     qualifying_voluntary_reserve=150,
     voluntary_reserve=90,
     excess_required_reserve=33,
+    imr=21,
+    avr_assets=12,
 )
-PHASE_IN = p1(charge=300, phase_in_elected=True, phase_in_old_rbc=100, phase_in_new_rbc=220)
+PHASE_IN = p1(
+    charge=300,
+    phase_in_elected=True,
+    phase_in_old_rbc=100,
+    phase_in_recaptured_rbc=8,
+    phase_in_new_rbc=220,
+)
 COUNTS_FIT = p1(count_fits_either_set=True, count_fits_the_set=True)
 
 
@@ -208,9 +216,36 @@ ASSETS = [
                 additional_reserves_admitted=admitted,
                 excess_required_in_full=admitted,
                 voluntary_reserve_factor="40%",
+                avr_assets_admitted=admitted,
             ),
         )
         for admitted in (True, False)
+    ),
+    Case(
+        "Every reserve is admitted",
+        ALL,
+        "phase1.admitted_starting_assets",
+        RESERVES,
+        p1(
+            additional_reserves_admitted=True,
+            excess_required_in_full=True,
+            voluntary_reserve_factor=1,
+        ),
+    ),
+    *(
+        Case(
+            f"Nearly every reserve is admitted, and state-required ones "
+            f"{'in full' if full else 'in part'}",
+            ALL,
+            "phase1.admitted_starting_assets",
+            RESERVES,
+            p1(
+                additional_reserves_admitted=True,
+                excess_required_in_full=full,
+                voluntary_reserve_factor="99.5%",
+            ),
+        )
+        for full in (True, False)
     ),
     Case(
         "State-required reserves, where other voluntary reserves count by half",
@@ -286,4 +321,62 @@ SUPPLIED = [
     for floored in (True, False)
 ]
 
-CASES = SCORES + SUPPLIED + ASSETS + TRANSITION
+BY_PORTFOLIO = p1(
+    portfolio_naer=File(
+        "naer-by-portfolio",
+        [[[f"{(n + y) % 5 + 1}%", f"{(n * 3 + y) % 7 + 4}%"] for y in range(2)] for n in range(12)],
+    )
+)
+HORIZONS = {"airg-1999": 30, "airg-2014": 30, "goes": 100, "proprietary": 30}
+RATES = [
+    *(
+        Case(
+            f"Earned rates by portfolio, adding {aggregation} and discounting by {method}",
+            ALL,
+            "phase1.score phase1.rbc",
+            TWELVE | BY_PORTFOLIO | FURTHER | p1(aggregation=aggregation),
+            OLD_SET | p1(discount_method=method),
+        )
+        for aggregation, method in (
+            ("surplus", "naer"),
+            ("scores", "naer"),
+            ("surplus", "treasury"),
+        )
+    ),
+    *(
+        Case(title, ALL, "phase1.rbc", p1(score=list(range(50))) | further, OLD_SET)
+        for title, further in (
+            ("The charge on further products is supplied", p1(short_set_charge=70)),
+            ("Their scores are supplied", p1(further_score=[9, 8, 7, -6, 0, 0, 1, 2, 3, 4, 5, 6])),
+        )
+    ),
+    *(
+        Case(
+            f"{rates} years of rates and {years} of surplus, on the set {name}",
+            ALL if name == "goes" else ALL[:1],
+            "",
+            p1(discount_rate=[[0] * rates], pooled_surplus=[[0] * years]),
+            p1(scenario_set=name),
+            flags=p1(rates_run_long_enough=rates >= min(years, horizon)),
+        )
+        for name, horizon in HORIZONS.items()
+        for rates, years in ((horizon, horizon + 2), (horizon - 1, horizon + 2), (2, 2))
+    ),
+]
+
+SIZE_TEST = [
+    Case(
+        f"The informational lines in {year}, with assets of {assets} and reserves of {reserve}",
+        ACADEMY,
+        "lr027.informational_lines_required",
+        on(year) | p1(reserve=reserve) | {"lr027.general_account_assets": assets},
+    )
+    for year, assets, reserve in (
+        (2014, 10**10 + 1, 10**9 + 1),
+        (2014, 10**10, 10**9 + 1),
+        (2014, 10**10 + 1, 10**9),
+        (2015, 1, 1),
+    )
+]
+
+CASES = SCORES + RATES + SIZE_TEST + SUPPLIED + ASSETS + TRANSITION

@@ -34,7 +34,13 @@ NINE = BALANCES | named(
     standard_scenario_amount=1800,
 )
 ALTERNATIVE = named("phase2", alternative_tar=560, alternative_reserve=500)
-PHASE_IN = named("phase2", phase_in_elected=True, phase_in_old_rbc=100, phase_in_new_rbc=220)
+PHASE_IN = named(
+    "phase2",
+    phase_in_elected=True,
+    phase_in_old_rbc=100,
+    phase_in_recaptured_rbc=8,
+    phase_in_new_rbc=220,
+)
 SMOOTHING = named("phase2", smoothing_elected=True, cash_surrender_value=1200)
 PRIOR = named("phase2", prior_rbc=140, prior_reserve=1300)
 OLDER_PRIOR = named("phase2", prior_tar=1900, prior_market_rbc=170, prior_cash_surrender_value=1100)
@@ -60,7 +66,8 @@ TAILS = [
         SCALED,
         f"{LINES} phase2.cte phase2.cte_standard_error phase2.stochastic_reserve phase2.tar "
         "phase2.tar_at_target phase2.tax_adjustment phase2.disclosed_cte90_rbc "
-        "phase2.disclosed_cte98_rbc lr039.line9_1 lr039.line9_2",
+        "phase2.disclosed_cte95_rbc phase2.disclosed_cte98_rbc lr039.line9_1 lr039.line9_2 "
+        "phase2.cte_over_reserve lr027.has_modelled_annuities",
         MACRO,
         flags=p2(
             tail_is_measurable=True,
@@ -80,7 +87,7 @@ TAILS = [
     Case(
         "Each scenario set has its own run",
         ALL,
-        "phase2.cte",
+        "phase2.cte phase2.reserve_change_with_generator",
         ABOVE,
         runs=[
             (p2(scenario_set=name), p2(scenario_reserve=rows, scenario_asset_requirement=rows))
@@ -212,7 +219,7 @@ FORMULA = [
     Case(
         "Each version's own form, with another credit and scalar",
         SCALED,
-        f"{RBC} phase2.disclosed_cte98_rbc",
+        f"{RBC} phase2.disclosed_cte95_rbc phase2.disclosed_cte98_rbc",
         MACRO,
         p2(voluntary_reserve_factor="2/3", scalar="30%"),
     ),
@@ -254,11 +261,22 @@ FORMULA = [
         for amount in (0, 60)
     ),
     Case(
-        "The TAR leaves out voluntary reserves",
+        "The TAR is on the reserve before its phase-in",
         SEVEN_STEPS,
-        "phase2.tar phase2.tar_at_target",
-        SUPPLIED,
+        "phase2.tar",
+        SUPPLIED | p2(reserve_before_phase_in=1450),
         p2(tar_includes_voluntary=False),
+    ),
+    *(
+        Case(
+            f"The TAR {'includes' if includes else 'leaves out'} voluntary reserves{title}",
+            SEVEN_STEPS,
+            "phase2.tar phase2.tar_at_target",
+            SUPPLIED | more,
+            p2(tar_includes_voluntary=includes),
+        )
+        for includes in (True, False)
+        for title, more in (("", {}), (", with Alternative Method business", ALTERNATIVE))
     ),
 ]
 

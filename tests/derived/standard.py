@@ -84,6 +84,80 @@ CHANGES = [
         WITHDRAWAL | FLAT | {"living_base": 100_000, "maximum_withdrawal": 100_000, "fixed": fixed}
         for fixed in (90_000, 90_050, 80_000, 80_100)
     ),
+    {"policy_fee": 900, "contract_charge": 0.006, "fixed": 0},
+    *(
+        {"policy_fee": 0, "contract_charge": charge, "guarantee_charge": 0}
+        for charge in (0.002, 0.01, 0.025)
+    ),
+    {"guarantee_charge": 0.009, "contract_charge": 0.005},
+    INCOME | {"last_election_year": 6.5, "benefit_year": 2.5, "required_withdrawal": 3000},
+    INCOME | {"living_base": 0},
+    WITHDRAWAL | {"required_withdrawal": 20_000},
+    WITHDRAWAL | {"living_base": 20_000, "required_withdrawal": 2000},
+]
+MORE = PLAIN | {
+    "business": "direct",
+    "ratchet_base": 0,
+    "death_roll_up_cap": 0,
+    "earnings_enhancement": 0,
+    "net_deposits": 0,
+    "enhancement_cap": 0,
+    "accumulation_base": 0,
+    "accumulation_year": 4,
+    "income_base": 0,
+    "first_election_year": 3,
+    "withdrawal_base": 0,
+}
+HIGHER = {"death_benefit": "higher_of", "fund_charge": 0, "death_roll_up_rate": 0.01}
+ROLL_UP = {"death_benefit": "roll_up", "required_withdrawal": 1500}
+GAIN = {
+    "earnings_enhancement": 0.4,
+    "net_deposits": 86_000,
+    "required_withdrawal": 500,
+    "fund_charge": 0,
+}
+DOLLAR = {"death_adjustment": "dollar_for_dollar"}
+DESIGNS = [
+    {},
+    HIGHER | {"death_base": 80_000, "ratchet_base": 90_000, "required_withdrawal": 800},
+    HIGHER | DOLLAR | {"death_base": 95_000, "ratchet_base": 99_000, "required_withdrawal": 4000},
+    HIGHER | {"death_base": 60_000, "ratchet_base": 60_000, "fund_charge": 0.05, "age": 69},
+    HIGHER | {"death_base": 60_000, "ratchet_base": 60_000, "fund_charge": 0.05, "age": 72},
+    ROLL_UP | {"death_roll_up_cap": 135_000},
+    ROLL_UP | DOLLAR | {"death_roll_up_cap": 130_000},
+    ROLL_UP | {"death_roll_up_cap": 100_000},
+    ROLL_UP | {"death_roll_up_cap": 0.5},
+    ROLL_UP,
+    GAIN,
+    GAIN | {"net_deposits": 95_000},
+    GAIN | {"enhancement_cap": 2500},
+    GAIN | {"enhancement_cap": 0.5},
+    GAIN | DOLLAR | {"net_deposits": 1200},
+    {"business": "assumed", "reinsured_share": 0.5, "reinsurance_premium_rate": 0.001},
+    INCOME | {"accumulation_base": 110_000},
+    INCOME | {"accumulation_base": 50_000},
+    ACCUMULATION | {"income_base": 100_000, "living_base": 100_000},
+    ACCUMULATION | {"withdrawal_base": 60_000, "age": 48},
+    WITHDRAWAL | {"income_base": 70_000, "living_roll_up_rate": 0.05, "maximum_withdrawal": 3000},
+    WITHDRAWAL | {"income_base": 200_000, "living_base": 110_000},
+    WITHDRAWAL
+    | {
+        "income_base": 95_000,
+        "living_roll_up_rate": 0,
+        "fund_charge": 0,
+        "maximum_withdrawal": 3000,
+    },
+    *(
+        WITHDRAWAL
+        | {"income_base": base, "living_base": left, "age": age, "maximum_withdrawal": most}
+        for base, left, age, most in [
+            (130_000, 60_000, 47, 6000),
+            (130_000, 60_000, 57, 6000),
+            (105_000, 150_000, 62, 16_000),
+            (120_000, 120_000, 62, 14_000),
+            (60_000, 120_000, 62, 14_000),
+        ]
+    ),
 ]
 CONTRACTS = [PLAIN | changes for changes in CHANGES]
 RATES = [
@@ -102,14 +176,15 @@ HEDGES = [
         "strike": strike,
         "term": term,
         "volatility": 0.2,
-        "statement_value": 400,
-        "tax_basis": 250,
+        "statement_value": value,
+        "tax_basis": value * 0.625,
     }
-    for kind, strike, term in [
-        ("put", 8500, 0.5),
-        ("put", 8000, 4),
-        ("call", 7000, 1),
-        ("call", 9500, 2.5),
+    for kind, strike, term, value in [
+        ("put", 8500, 0.5, 400),
+        ("put", 8000, 4, 400),
+        ("call", 7000, 1, 0),
+        ("call", 9500, 2.5, 400),
+        ("put", 7500, 3, -200),
     ]
 ]
 BLOCK = named(
@@ -150,6 +225,50 @@ CASES = [
         "phase2.standard_scenario_amount phase2.standard_scenario_inforce_ratio",
         BLOCK | TREATY | {"standard.hedges": Table("standard-hedges", HEDGES, id="hedge")},
         flags={"phase2.standard_scenario_filed": True},
+    ),
+    Case(
+        "Combined and capped death benefits, several living benefits, and assumed guarantees",
+        NINE_STEPS,
+        "standard.account_value standard.moneyness standard.lapse_rate standard.net_revenue",
+        BLOCK | {"standard.contracts": Table("standard-designs", [MORE | own for own in DESIGNS])},
+        flags={"standard.higher_of_has_both_bases": [True] * len(DESIGNS)},
+    ),
+    Case(
+        "Contracts that cannot be as they are given",
+        NINE_STEPS,
+        "",
+        {
+            "standard.contracts": {
+                "living_benefit": ["none", "accumulation", "income", "withdrawal", "income"],
+                "accumulation_base": [5, 5, 0, 5, 5],
+                "accumulation_year": [1, 0, 0, 1.5, 2],
+                "income_base": [5, 0, 5, 0, 0],
+                "withdrawal_base": [5, 0, 0, 5, 5],
+                "death_benefit": ["none", "higher_of", "none", "none", "none"],
+                "contract_charge": [0.01] * 5,
+                "guarantee_charge": [0.01, 0.02, 0, 0, 0],
+                "business": ["direct", "assumed", "assumed", "direct", "direct"],
+                "reinsured_share": [0, 0, 0.005, 0, 0],
+            }
+        },
+        flags=named(
+            "standard",
+            further_benefit_at_a_year_end=[True, False, True, False, True],
+            one_benefit_of_each_kind=[True, False, False, False, True],
+            assumed_business_has_a_share=[True, False, True, True, True],
+            higher_of_has_both_bases=[True, False, True, True, True],
+            guarantee_charge_is_a_contract_charge=[True, False, True, True, True],
+        ),
+    ),
+    *(
+        Case(
+            f"A table with only the column {column} for a further benefit",
+            NINE_STEPS,
+            "",
+            {"standard.contracts": {column: [0]}},
+            flags={"standard.several_benefits": True},
+        )
+        for column in ("accumulation_base", "income_base", "withdrawal_base")
     ),
     Case(
         "No deficiency, hedge or treaty", NINE_STEPS, "standard.amount", alone(death_benefit="none")

@@ -4,19 +4,36 @@ from pathlib import Path
 
 import yaml
 
-from . import altm, company, example, others, phase1, phase2, plausibility, standard
+from . import (
+    altm,
+    arwg,
+    company,
+    example,
+    hedging,
+    others,
+    phase1,
+    phase2,
+    plausibility,
+    smoothing,
+    split,
+    standard,
+)
 from .case import File, Table
 
 GOLDEN = Path(__file__).parents[2] / "golden_cases"
 GROUPS = {
     "phase2": ("C-3 Phase II", phase2.CASES),
+    "hedging": ("C-3 Phase II, hedging and floors", hedging.CASES),
+    "smoothing": ("C-3 Phase II, who smooths and on what", smoothing.CASES),
+    "split": ("C-3 Phase II, interest rate risk and Alternative Method business", split.CASES),
     "phase1": ("C-3 Phase I", phase1.CASES),
     "company": ("The factor lines and the company's ratio", company.CASES),
     "altm": ("The Alternative Method", altm.CASES),
     "standard": ("The Standard Scenario", standard.CASES),
-    "others": ("The ARWG reserve, VM-21, scenario tests and estimates", others.CASES),
+    "arwg": ("The ARWG reserve", arwg.CASES),
+    "others": ("VM-21, scenario tests and estimates", others.CASES),
     "plausibility": ("Warnings of scale and sign", plausibility.CASES),
-    "example": ("The example company", example.CASES),
+    "example": ("The example companies", example.CASES),
 }
 NOTE = (
     "Synthetic inputs. The expected values are model-worked from the source texts, apart from the "

@@ -41,8 +41,12 @@ def test_each_name_has_the_axes_that_it_declares(version):
 
 
 def test_a_recurrence_holds_only_what_waits_for_the_period_before():
-    root = planned(shipped().version("ye2016"), {}, "standard.account_value")
-    (recurrence,) = (node for node in reachable([root]) if isinstance(node, Recurrence))
+    root = planned(shipped().version("ye2016"), {}, "standard.accumulated_net_revenue")
+    (recurrence,) = (
+        node
+        for node in reachable([root])
+        if isinstance(node, Recurrence) and node.owner is root.owner
+    )
     inside = {node.owner.name for node in recurrence.body if isinstance(node, Named)}
-    assert inside == {f"standard.{n}_value" for n in ("opening", "grown", "account")}
-    assert "standard.growth" in {node.owner.name for node in recurrence.operands}
+    assert inside == {"standard.accumulated_net_revenue"}
+    assert "standard.total_revenue" in {node.owner.name for node in recurrence.operands}

@@ -1,6 +1,7 @@
 """A recorded run verifies, and any change to it is named."""
 
 import json
+import re
 import shutil
 
 import pytest
@@ -127,3 +128,22 @@ def test_a_record_never_replaces_its_filing(tmp_path):
 def test_a_rulebook_named_by_a_relative_path(record, monkeypatch):
     monkeypatch.chdir(INVENTED)
     assert c3rules.verify(record(rulebook="."), rulebook=".").verified
+
+
+@pytest.mark.parametrize("own_version", [False, True])
+def test_the_owner_is_told_what_the_rules_of_today_would_give(
+    record, rulebook_copy, version_file, cli, own_version
+):
+    book = rulebook_copy()
+    path = record(version_file("") if own_version else "old", rulebook=book)
+    before = json.loads(path.read_text())["results"]["levy.bill"]
+    rules = book / "rules" / "levy.yaml"
+    rules.write_text(
+        re.sub(r"(?s)(  bill:.*?formula: )(.*?)\n", r"\g<1>2 * (\2)\n", rules.read_text(), count=1)
+    )
+    found = c3rules.verify(path, rulebook=book)
+    assert found.verified
+    assert [(one.name, one.found) for one in found.today] == [("levy.bill", 2 * before)]
+    assert f"Recorded {before:g} Today {2 * before:g}" in flat(
+        cli("--rulebook", book, "verify", path).out
+    )

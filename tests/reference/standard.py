@@ -140,6 +140,8 @@ def hedge_value(case):
         index = hedge["underlying"] * (1 + drop) * (1 + first_year) ** held
         left, rate = hedge["term"] - held, float(case["standard.discount_rate"])
         sale = option_value(hedge["kind"], index, hedge["strike"], left, hedge["volatility"], rate)
+        if hedge["statement_value"] < 0:  # The company wrote it, and pays.
+            sale = -sale
         tax = case.parameter("tax.rate") * (sale - hedge["tax_basis"])
         total += (sale - tax) / accumulation(case) ** held - hedge["statement_value"]
     return total

@@ -48,10 +48,15 @@ def last_year_in_the_money(case, contract, horizon):
 
 
 def withdrawals_worth_more(case, contract, years, year):
-    """Practice note, Q9.6: later withdrawal claims against what the account lacks for income."""
+    """Practice note, Q9.6 and Q9.26: later claims against the most that the account will lack."""
     claims = sum(later.withdrawal_claim for later in years[year.number :])
-    rate = purchase_rate(case, contract, year, "account")
-    return (year.closing + claims) * rate > guaranteed_income(case, contract, year)
+    lacking = [
+        guaranteed_income(case, contract, later) / purchase_rate(case, contract, later, "account")
+        - later.closing
+        for later in years[year.number - 1 :]
+        if later.number in election_window(contract)
+    ]
+    return claims > max(lacking)
 
 
 def election_rate(case, contract, years, year):

@@ -71,6 +71,7 @@ YE2016 = YE2013 | {"lr033.avr_used_in_testing_excluded": True, "phase1.avr_asset
 ACADEMY_2014 = YE2016 | {
     "phase1.scenario_set": "airg-2014",
     "phase1.metric": "cte",
+    "phase1.avr_assets_admitted": False,
     "lr027.informational_lines": True,
 }
 

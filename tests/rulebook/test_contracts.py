@@ -62,7 +62,8 @@ def test_one_contract_and_year_is_followed_to_its_inputs():
     found = c3rules.explain({"inputs": inputs}, "ye2016", "standard.account_value", at=at)
     values = reference.value("standard.account_value", reference.choices("ye2016"), exact(inputs))
     assert found.value == pytest.approx(values[row][1])
-    assert found.worked.endswith("- 7,000)")
+    drawn = c3rules.explain({"inputs": inputs}, "ye2016", "standard.drawn_value", at=at)
+    assert "- 7,000" in drawn.worked
 
 
 @pytest.mark.usefixtures("block_size")

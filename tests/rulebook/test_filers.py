@@ -99,7 +99,7 @@ def test_a_single_phase_in_amount_across_formulas_warns():
         "valuation_date": "2026-12-31",
         "inputs": phase_in
         | {"phase2.phase_in_old_rbc": 0, "phase2.scenario_reserve": [1, 2, 3]}
-        | {"phase2.statutory_reserve": 0, "phase2.tax_reserve": 0},
+        | {"phase2.statutory_reserve": 3, "phase2.tax_reserve": 3},
     }
     (warning,) = c3rules.run(filing, "acli-2026-01", show="lr039.line9_1").warnings
     assert "phase2.phase_in_new_rbc" in warning

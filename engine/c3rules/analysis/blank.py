@@ -45,7 +45,8 @@ def inputs(versions: Sequence[Version]) -> Iterator[Blank]:
         varying = [p for p in found.depends_on if len({run.get(p) for run in runs}) > 1]
         conditions = {tuple((p, run[p]) for p in varying if run.get(p)): None for run in runs}
         columns = [column for column in known.values() if column.table == name]
-        yield from (Blank(found, dict(when), choices(found), columns) for when in conditions)
+        cited = having[-1].cited(found)
+        yield from (Blank(cited, dict(when), choices(found), columns) for when in conditions)
 
 
 def _stated(version: Version, name: str) -> str:

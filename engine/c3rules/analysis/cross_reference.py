@@ -47,17 +47,20 @@ class Worth:
 def entries(versions: Sequence[Version]) -> dict[str, Entry]:
     index: defaultdict[str, Entry] = defaultdict(Entry)
     for version in versions:
-        for name, definition in version.definitions.items():
-            entry, said = index[name], (definition.stated, definition.source, definition.reading)
-            ids = next(
-                (ids for d, ids in entry.forms if (d.stated, d.source, d.reading) == said), None
-            )
+        for name in version.definitions:
+            entry, definition = index[name], version.cited(version.definitions[name])
+            ids = next((ids for d, ids in entry.forms if _said(d) == _said(definition)), None)
             if ids is None:
                 entry.forms.append((definition, ids := []))
             ids.append(version.id)
             for used in version.reads[name]:
                 entry.uses[used] = index[used].used_by[name] = None
     return dict(index)
+
+
+def _said(definition: Definition) -> tuple[object, ...]:
+    sources = (one.source for one in definition.exceptions)
+    return definition.stated, definition.reading, definition.source, *sources
 
 
 def run_cases(cases: Sequence[Case], index: dict[str, Entry]) -> list[Published]:

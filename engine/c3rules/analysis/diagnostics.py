@@ -14,7 +14,7 @@ from c3rules.core.arrays import Array
 from c3rules.core.errors import listed
 from c3rules.core.values import Value, same, show
 from c3rules.filing.model import Entry
-from c3rules.plan.nodes import Gap
+from c3rules.plan.nodes import Gap, Verdict
 from c3rules.rulebook.definitions import Input, Parameter
 from c3rules.rulebook.version import Version, reach
 
@@ -32,6 +32,8 @@ def assumed(roots: Iterable[Step]) -> dict[str, Value | None]:
 def warnings(calculation: Calculation, roots: Sequence[Step], settings: Iterable[str]) -> list[str]:
     """The warnings of one version's calculation."""
     found = [warning for step in behind(roots) for warning in step.warnings]
+    messages = calculation.trace.messages
+    found += [text for one in invariants(calculation, roots) for text in messages.warnings(one)]
     gaps = (root.gap for root in roots if not root.has_value)
     found += [problem.message for gap in gaps for problem in gap.problems]
     found += _ignored_elections(calculation)
@@ -42,6 +44,18 @@ def warnings(calculation: Calculation, roots: Sequence[Step], settings: Iterable
         found += _outweighed(calculation, roots, _set_under_a_formula(version))
     found += idle_settings(calculation, roots, settings)
     return list(dict.fromkeys(found))
+
+
+def invariants(calculation: Calculation, roots: Sequence[Step]) -> list[Verdict]:
+    """The verdict of each invariant that guards something on which the results rest."""
+    used = {step.name for step in behind(roots)}
+    guarding = (one for one in calculation.version.invariants if not used.isdisjoint(one.guards))
+    return [calculation.planner.verdict(one.name, calculation.context) for one in guarding]
+
+
+def supplied(roots: Iterable[Step]) -> list[str]:
+    """The rules whose value the filing gave."""
+    return sorted({step.name for step in behind(roots) if step.kind == "supplied" and step.entry})
 
 
 def _ignored_elections(calculation: Calculation) -> Iterable[str]:
@@ -83,7 +97,8 @@ def idle_settings(
     if not (names := list(settings)):
         return
     used = {step.name for step in behind(roots, checks=True)}
-    decided = nodes_behind(calculation.interpreter, [r.node for r in roots], decisions=True)
+    nodes = [*(root.node for root in roots), *invariants(calculation, roots)]
+    decided = nodes_behind(calculation.interpreter, nodes, decisions=True)
     used |= {node.owner.name for node in decided}
     used |= reach([r.name for r in roots if not r.has_value], calculation.version.reads)
     for name in names:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
+from functools import cached_property
 from typing import Any
 
 from c3rules.analysis import focus
+from c3rules.analysis.provisions import Provision, provision
 from c3rules.analysis.results import Evaluation, all_warnings, values_as_json
 from c3rules.backends.interpreter.results import Partial
 from c3rules.backends.trace import Step
@@ -46,8 +48,12 @@ class Explanation:
 
     @property
     def formula(self) -> str | None:
-        formula = self._step.definition.formula
-        return formula.text if formula and self._step.worked else None
+        """Of a rule with exceptions, the one formula that applies."""
+        return self._provision.text if self._step.worked else None
+
+    @cached_property
+    def _provision(self) -> Provision:
+        return provision(self._step)
 
     @property
     def worked(self) -> str | None:
@@ -61,8 +67,7 @@ class Explanation:
 
     @property
     def source(self) -> str | None:
-        source = self._step.definition.source
-        return str(source) if source else None
+        return str(source) if (source := self._provision.source) else None
 
     @property
     def set_by(self) -> str:
@@ -73,7 +78,7 @@ class Explanation:
 
     def as_json(self) -> dict[str, Any]:
         step, definition = self._step, self._step.definition
-        value, source = step.shown, definition.source
+        value, source = step.shown, self._provision.source
         found = {
             "rule": self.rule,
             "title": definition.title,
@@ -81,6 +86,7 @@ class Explanation:
             "value": _summed_up(value, definition.unit in NUMERIC),
             "unit": definition.unit,
             "formula": self.formula,
+            "when": self._provision.when,
             "worked": self.worked,
             "remarks": self.remarks,
             "given": {
@@ -89,7 +95,7 @@ class Explanation:
             },
             "origin": step.origin or None,
             "source": source and asdict(source),
-            "reading": definition.reading or None,
+            "reading": self._provision.reading or None,
             "note": definition.note or None,
             "set_by": self.set_by,
             "uses": [step.as_json() for step in self.uses],
@@ -114,7 +120,7 @@ def explain(
         if step in opened or level == depth:
             return Explanation(step)
         opened.add(step)
-        return Explanation(step, [explained(used, level + 1) for used in step.uses])
+        return Explanation(step, [explained(used, level + 1) for used in provision(step).uses])
 
     where = {short(axis): label for axis, label in root.trace.at.items()}
     return Explanation(root, explained(root, 0).uses, all_warnings([evaluation]), where, evaluation)
@@ -172,10 +178,11 @@ def worked(step: Step) -> str | None:
 
 
 def remarks(step: Step) -> list[str]:
+    parts = {id(part) for expr in provision(step).parts for part in walk(expr)}
     found = (
         remark(one)
         for one in step.applications()
-        if (remark := FUNCTIONS[one.call.function].remark)
+        if id(one.call) in parts and (remark := FUNCTIONS[one.call.function].remark)
     )
     return [text for text in dict.fromkeys(found) if text]
 

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from c3rules.analysis import diagnostics
+from c3rules.analysis import diagnostics, unused
 from c3rules.backends.calculation import Calculation
 from c3rules.backends.trace import Step
 from c3rules.core.arrays import Array
@@ -25,6 +25,7 @@ class Evaluation:
         self.version, self.filing, self.settings = version, filing, settings
         self.calculation = Calculation.start(version, filing, settings)
         self.asked: dict[str, Step] = {}
+        self._unused: tuple[dict[str, Step], dict[str, str]] | None = None
 
     def ask(self, names: Iterable[str], *, refusals: bool = False) -> None:
         """Work out names that may lack inputs or, with `refusals`, that a check may refuse.
@@ -75,8 +76,16 @@ class Evaluation:
     def assumed(self) -> dict[str, Value | None]:
         return diagnostics.assumed(self.asked.values())
 
+    def unused(self) -> dict[str, str]:
+        """Each figure in the filing that changed nothing, with the reason."""
+        if self._unused is None or self._unused[0] != self.asked:
+            roots = list(self.asked.values())
+            self._unused = dict(self.asked), unused.figures(self.calculation, roots)
+        return self._unused[1]
+
     def warnings(self) -> list[str]:
-        return diagnostics.warnings(self.calculation, list(self.asked.values()), self.settings)
+        found = diagnostics.warnings(self.calculation, list(self.asked.values()), self.settings)
+        return found + unused.warnings(self.unused())
 
 
 def all_warnings(evaluations: Sequence[Evaluation]) -> list[str]:
@@ -133,6 +142,16 @@ class Result:
         return {name: None if value is None else plain(value) for name, value in found.items()}
 
     @property
+    def supplied(self) -> list[str]:
+        """The rules whose value the filing gave."""
+        return diagnostics.supplied(self._evaluation.asked.values())
+
+    @property
+    def unused(self) -> list[str]:
+        """The figures that were given and changed nothing. The warnings say why."""
+        return list(self._evaluation.unused())
+
+    @property
     def warnings(self) -> list[str]:
         return all_warnings([self._evaluation])
 
@@ -152,6 +171,8 @@ class Result:
             },
             "missing": self.missing,
             "assumed": values_as_json(self._evaluation.assumed()),
+            "supplied": self.supplied,
+            "unused": self.unused,
             "warnings": self.warnings,
         }
 
@@ -198,6 +219,15 @@ class Comparison:
         return dict(found)
 
     @property
+    def supplied(self) -> list[str]:
+        return sorted({name for result in self.results for name in result.supplied})
+
+    @property
+    def unused(self) -> list[str]:
+        """The figures that changed nothing under one or more of the versions."""
+        return sorted({name for result in self.results for name in result.unused})
+
+    @property
     def warnings(self) -> list[str]:
         return all_warnings(self._evaluations)
 
@@ -211,6 +241,8 @@ class Comparison:
             "axes": {name: [one["axes"].get(name) for one in each] for name in arrays},
             "missing": self.missing,
             "assumed": {name: v for one in each for name, v in one["assumed"].items()},
+            "supplied": self.supplied,
+            "unused": self.unused,
             "warnings": self.warnings,
         }
 

@@ -18,11 +18,12 @@ from c3rules.core.arrays import TrialsDiverge, is_trial
 from c3rules.core.errors import Error
 from c3rules.core.values import Value
 from c3rules.filing.model import Filing
+from c3rules.formula.functions.flags import everywhere
 from c3rules.plan.context import Context, Override
-from c3rules.plan.nodes import Node, next_number
+from c3rules.plan.nodes import Node, Verdict, next_number
 from c3rules.plan.planner import Planner
 from c3rules.plan.settings import as_overrides
-from c3rules.rulebook.definitions import Definition
+from c3rules.rulebook.definitions import Check, Definition
 from c3rules.rulebook.version import Version
 
 _DEPTH = 5_000
@@ -95,11 +96,29 @@ class Calculation:
         self.version.definition(name)
         try:
             step = self.trace.evaluate(name, self.context)
-            self.interpreter.value(step.node)
+            if step.has_value and (broken := self._broken_invariants(step)):
+                step = self.trace.step(self.planner.withheld(step.node, broken))
+                self.interpreter.value(step.node)
         except RecursionError:
             mend = "Shorten the chain of rules, or nest each formula less."
             raise Error(f"The rules behind {name} are nested too deeply.", mend) from None
         return step
+
+    def refusing_verdicts(self, step: Step) -> list[Verdict]:
+        """Those of the invariants that can withhold a result. A check is never withheld."""
+        if isinstance(step.definition, Check):
+            return []
+        names = self.version.refusing_invariants.get(step.name, ())
+        return [self.planner.verdict(name, self.context) for name in names]
+
+    def _broken_invariants(self, step: Step) -> tuple[Verdict, ...]:
+        value = self.trace.messages.interpreter.value
+        outcomes = ((verdict, value(verdict)) for verdict in self.refusing_verdicts(step))
+        return tuple(
+            verdict
+            for verdict, holds in outcomes
+            if type(holds) is not Partial and not everywhere(holds)
+        )
 
     @contextmanager
     def scratch(self) -> Iterator[None]:

@@ -19,7 +19,7 @@ from c3rules.core.errors import Problem, Refusal, listed
 from c3rules.core.numbers import exact
 from c3rules.core.values import cell, show
 from c3rules.formula.functions.base import Application
-from c3rules.formula.functions.flags import Flags, anywhere, opposite
+from c3rules.formula.functions.flags import Flags, anywhere, everywhere, opposite
 from c3rules.formula.tree import Call, Name
 from c3rules.plan.context import Context, Named
 from c3rules.plan.lowering import cannot_be_worked_out
@@ -116,11 +116,20 @@ class Messages:
         need = Need(guarded.owner.name, message)
         if check.severity == "blank":
             return Gap((need,))
-        place = next(
-            (used.entry.place for used in self._figures(verdict.check) if used.entry), None
-        )
-        mend = f"The check is {check.name} of {self.planner.version.id}: {check.source}."
+        figures = sorted(self._figures(verdict.check), key=lambda used: used.role != "supplied")
+        place = next((used.entry.place for used in figures if used.entry), None)
+        version = self.planner.version
+        mend = f"The check is {check.name} of {version.id}: {version.cite(check.source)}."
         return Gap((need,), (Refusal(message, mend, place),))
+
+    def warnings(self, verdict: Verdict) -> list[str]:
+        """What a check with severity warning has to say."""
+        if not isinstance(check := verdict.owner, Check) or check.severity != "warning":
+            return []
+        if type(passes := self.interpreter.value(verdict)) is Partial:
+            problems = self.gap(self.interpreter, verdict).problems
+            return [f"{check.name} was not checked. {problem.message}" for problem in problems]
+        return [] if everywhere(passes) else [self.check_message(verdict)]
 
     def check_message(self, verdict: Verdict) -> str:
         """The words of a check that fails, with values as they stand where it first does."""

@@ -19,11 +19,10 @@ from c3rules.core.errors import Error
 from c3rules.core.values import Summary, Value, cell, extent
 from c3rules.filing.model import Entry
 from c3rules.formula.functions.base import Application
-from c3rules.formula.functions.flags import everywhere
 from c3rules.formula.tree import Call, Expr
 from c3rules.plan.context import Context, Named
 from c3rules.plan.nodes import Apply, Column, Filed, Gap, Node, Provided, Select, Verdict
-from c3rules.rulebook.definitions import Check, Definition
+from c3rules.rulebook.definitions import Definition
 from c3rules.rulebook.version import Version
 
 
@@ -155,14 +154,7 @@ class Step:
         found, body, messages = list(self.node.warnings), self.node.body, self.trace.messages
         if isinstance(body, Filed | Column) and not self.node.is_fixed and self.origin:
             found += (body.table if isinstance(body, Column) else body).read().warnings
-        for verdict in self._verdicts:
-            if isinstance(check := verdict.owner, Check) and check.severity == "warning":
-                if type(passes := messages.interpreter.value(verdict)) is Partial:
-                    problems = messages.gap(messages.interpreter, verdict).problems
-                    found += [f"{check.name} was not checked. {p.message}" for p in problems]
-                elif not everywhere(passes):
-                    found.append(messages.check_message(verdict))
-        return found
+        return found + [text for verdict in self._verdicts for text in messages.warnings(verdict)]
 
     def part(self, expr: Expr) -> Node | None:
         """The node of a part of its formula, if that was used."""

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -46,6 +46,13 @@ class Document:
         if isinstance(event, yaml.ScalarEvent) and event.value:
             return _place(self.file, self.lines, event)
         return self.key_place(*path)
+
+    def whole_place(self, *path: Key) -> Place:
+        """Where the key at `path` stands, with the lines of all that is under it."""
+        start = self.key_place(*path)
+        inside = (event for own, event in self._values.items() if own[: len(path)] == path)
+        last = max((event.end_mark.line for event in inside if event.end_mark), default=0)
+        return replace(start, lines=tuple(self.lines[start.line - 1 : last + 1]) or start.lines)
 
     def key_place(self, *path: Key) -> Place:
         """Where the key of the value at `path` stands."""

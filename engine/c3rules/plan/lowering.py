@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 
 from c3rules.core.errors import Error, Problem
+from c3rules.core.values import NUMERIC
 from c3rules.formula import tree
 from c3rules.formula.functions import FUNCTIONS
 from c3rules.formula.tree import INHERITED, Call, Expr, Given, Name
@@ -26,6 +27,7 @@ from c3rules.plan.nodes import (
 )
 from c3rules.plan.recurrences import OpenRecurrence
 from c3rules.rulebook.definitions import Definition
+from c3rules.rulebook.version import reach
 
 
 def cannot_be_worked_out(owner: Definition, expr: Expr | None, problem: Problem) -> Problem:
@@ -143,12 +145,25 @@ class Lowering:
             value = in_range(value, self.resolver.definition(name, context), self.owner, expr)
         return Binding(name, value, expr, self.owner.name)
 
-    def _provided(self, call: Call, context: Context) -> Node:
-        asked = self.resolver.definition(call.names[0], context)
+    def _available(self, call: Call, context: Context) -> Node:
+        """A supplied step stands in for an input that lies behind it."""
+        version, name = self.resolver.version, call.names[0]
+        stops = {*version.self_deciding, self.owner.name}
+        ahead = reach([name], version.read_by, stop_at=stops) & self.resolver.filed - {name}
+        behind = (
+            reach(version.reads[self.owner.name], version.reads, stop_at=stops) if ahead else ()
+        )
+        for step in sorted(ahead.intersection(behind)):
+            if (node := self._provided(call, context, step)).known is not False:
+                return node
+        return self._provided(call, context)
+
+    def _provided(self, call: Call, context: Context, name: str | None = None) -> Node:
+        asked = self.resolver.definition(name or call.names[0], context)
         node = Resolution(self.resolver, asked, context).provided(self.owner, call)
         if isinstance(node, Provided):
             return self.resolver.shared(
-                (id(call), node.known, node.table, node.assumptions), lambda: node
+                (id(call), asked.name, node.known, node.table, node.assumptions), lambda: node
             )
         return node
 
@@ -156,6 +171,12 @@ class Lowering:
         (wanted,) = call.arguments
         assert isinstance(wanted, tree.Constant)
         holds = wanted.value in self.resolver.filed
+        if call.function == "filed_behind":
+            version = self.resolver.version
+            behind = reach([str(wanted.value)], version.reads, stop_at=version.self_deciding)
+            holds = any(
+                version.definitions[n].unit in NUMERIC for n in behind & self.resolver.filed
+            )
         return self.resolver.shared(id(call), inference.constant, holds, self.owner, call)
 
     def _previous(self, call: Call, context: Context) -> Node:
@@ -183,6 +204,8 @@ _OWN_NODES: dict[str, Callable[[Lowering, Call, Context], Node]] = {
     "and": Lowering._logic,
     "or": Lowering._logic,
     "provided": Lowering._provided,
+    "available": Lowering._available,
     "filed": Lowering._filed,
+    "filed_behind": Lowering._filed,
     "previous": Lowering._previous,
 }

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable
+from dataclasses import replace
 from functools import partial
 from typing import Any, TypeVar
 
@@ -16,7 +17,7 @@ from c3rules.plan import inference
 from c3rules.plan.context import Binding, Context, Named, Override
 from c3rules.plan.inputs import Resolution, unavailable
 from c3rules.plan.lowering import Lowering, cannot_be_worked_out, in_range
-from c3rules.plan.nodes import NO_AXES, Constant, Gap, Node, Verdict
+from c3rules.plan.nodes import NO_AXES, Constant, Gap, Node, Verdict, next_number
 from c3rules.plan.recurrences import OpenRecurrence
 from c3rules.rulebook.definitions import Check, Definition, Parameter
 from c3rules.rulebook.version import Version, reach
@@ -172,6 +173,12 @@ class Planner:
             return Verdict("flag", holds.axes, flags.owner, None, (holds,), check=flags)
 
         return self.shared((Verdict, flags), make)
+
+    def withheld(self, result: Named, verdicts: tuple[Verdict, ...]) -> Named:
+        """A result as it is asked for, where invariants behind it do not hold."""
+        operands = (*result.operands, *verdicts)
+        make = partial(replace, result, operands=operands, known=None, number=next_number())
+        return self.shared((result, verdicts), make)
 
     def expression(self, expr: Expr, owner: Definition, context: Context) -> Node:
         """The plan of a formula that has no name."""

@@ -10,7 +10,8 @@ from c3rules.core.values import Value
 from c3rules.filing.inline import single
 from c3rules.filing.validation import find_definition
 from c3rules.plan.context import Override
-from c3rules.rulebook.definitions import Definition, Parameter, Source
+from c3rules.rulebook.citations import Source
+from c3rules.rulebook.definitions import Definition, Parameter
 from c3rules.rulebook.library import Rulebook
 from c3rules.rulebook.version import Version
 

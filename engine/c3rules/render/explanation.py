@@ -46,7 +46,7 @@ def statement(step: Step) -> str:
 
 def fields(explained: Explanation, uses: Sequence[str] = ()) -> list[tuple[str, list[str]]]:
     """What there is to say of one step, under each label."""
-    step, definition = explained._step, explained._step.definition
+    step, definition, provision = explained._step, explained._step.definition, explained._provision
     given = map(_stated, step.given.values())
     origin = f"{step.kind}, {step.origin}" if step.origin else ""
     if step.entry and step.entry.when:
@@ -55,18 +55,17 @@ def fields(explained: Explanation, uses: Sequence[str] = ()) -> list[tuple[str, 
     branch = printed(expr) if expr else None
     found: list[tuple[str, Sequence[str | None]]] = [
         ("Given", ["; ".join(given)]),
+        ("When", [provision.when]),
         ("Formula", [explained.formula]),
-        (
-            "Applies",
-            [branch if expr and definition.formula and expr != definition.formula.expr else None],
-        ),
+        ("Applies", [branch if expr and expr != provision.parts[-1] else None]),
         ("Numbers", [explained.worked if explained.worked != branch else None]),
         ("Here", explained.remarks),
+        ("Unless", provision.unless),
         ("Uses", uses),
         ("From", [origin]),
         ("Warning", step.warnings),
         ("Source", [explained.source]),
-        ("Reading", [definition.reading]),
+        ("Reading", [provision.reading]),
         ("Note", [definition.note]),
         (
             "Set by",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -18,17 +18,19 @@ from c3rules.core.notation import read_number
 from c3rules.core.strict_yaml import Document, KeyPath
 from c3rules.core.values import NUMERIC, Value
 from c3rules.formula.parse import parse
-from c3rules.formula.tree import Name
+from c3rules.formula.tree import Call, Name, names
 from c3rules.rulebook import schemas
+from c3rules.rulebook.citations import Source, Text
 from c3rules.rulebook.definitions import (
     Axis,
     Check,
     Definition,
     Formula,
     Input,
+    Invariant,
     Parameter,
     Rule,
-    Source,
+    RuleException,
     Table,
 )
 from c3rules.rulebook.domain import Domain
@@ -49,6 +51,8 @@ class Module:
     description: str
     axes: dict[str, Axis] = field(default_factory=dict)
     definitions: dict[str, Definition] = field(default_factory=dict)
+    needs: tuple[str, ...] = ()
+    """The modules that come with it."""
 
 
 @dataclass(frozen=True)
@@ -59,8 +63,8 @@ class Declarer:
     id: str
     namespace: str
     """Empty in a version's file, where each name carries its module."""
-    titles: Mapping[str, str]
-    """Of the documents that may be cited."""
+    texts: Mapping[str, Text]
+    """The documents that may be cited."""
     own_source: Source | None = None
 
     @contextmanager
@@ -91,6 +95,7 @@ class Declarer:
             (("parameters",), declared.parameters, self.parameter),
             (("rules",), rules, self.rule),
             (("checks",), declared.checks, self.check),
+            (("invariants",), declared.invariants, self.invariant),
         ]
         for section, entries, build in sections:
             for key, schema in entries.items():
@@ -116,15 +121,17 @@ class Declarer:
     def source(self, cited: schemas.SourceSchema | None, path: KeyPath) -> Source | None:
         if cited is None:
             return self.own_source
-        if cited.document not in self.titles:
+        if cited.document not in self.texts:
             listing = "List it under documents in the rulebook's index, or leave the source out."
             raise Error(
                 f"The rulebook lists no document {cited.document}.",
-                nearest(cited.document, self.titles, listing),
+                nearest(cited.document, self.texts, listing),
                 self.document.place(*path, "source", "document"),
             )
         also = self.source(cited.also, path) if cited.also else None
-        return Source(cited.document, self.titles[cited.document], cited.at, cited.standing, also)
+        text = self.texts[cited.document]
+        earlier = cited.earlier or text.earlier
+        return Source(cited.document, text.title, cited.at, cited.standing, also, earlier)
 
     def formula(self, text: str, name: str, place: Place) -> Formula:
         return Formula(parse(text, module_of(name), place), " ".join(text.split()), place)
@@ -207,13 +214,49 @@ class Declarer:
     def rule(self, schema: schemas.RuleSchema, path: KeyPath) -> Rule:
         fields = self.quantity(schema, path)
         place = self.document.place(*path, "formula")
-        return Rule(**fields, formula=self.formula(schema.formula, fields["name"], place))
+        formula = self.formula(schema.formula, fields["name"], place)
+        exceptions = self.exceptions(schema.exceptions, fields["name"], fields["source"], path)
+        if exceptions:
+            formula = with_exceptions(formula, exceptions, self.document.whole_place(*path))
+        return Rule(**fields, formula=formula, exceptions=exceptions)
+
+    def exceptions(
+        self,
+        declared: Sequence[schemas.ExceptionSchema],
+        name: str,
+        source: Source | None,
+        path: KeyPath,
+    ) -> tuple[RuleException, ...]:
+        """One with no citation of its own has `source`."""
+        found = []
+        for index, schema in enumerate(declared):
+            own = (*path, "exceptions", index)
+            found.append(
+                RuleException(
+                    self.formula(schema.when, name, self.document.place(*own, "when")),
+                    self.formula(schema.formula, name, self.document.place(*own, "formula")),
+                    self.source(schema.source, own) if schema.source else source,
+                    schema.reading.strip(),
+                )
+            )
+        return tuple(found)
 
     def check(self, schema: schemas.CheckSchema, path: KeyPath) -> Check:
+        return Check(**self._checking(schema, path))
+
+    def invariant(self, schema: schemas.InvariantSchema, path: KeyPath) -> Invariant:
+        """With no `guards`, it guards each name in its formula."""
+        fields = self._checking(schema, path)
+        fields["guards"] = fields["guards"] or names(fields["formula"].expr)
+        return Invariant(**fields)
+
+    def _checking(
+        self, schema: schemas.CheckSchema | schemas.InvariantSchema, path: KeyPath
+    ) -> dict[str, Any]:
         fields = self.described(schema, path)
         name = fields["name"]
         pieces = enumerate(_QUOTED.split(schema.message.strip()))
-        return Check(
+        return dict(
             **fields,
             domain=Domain("flag", _all_qualified(schema.axes, name)),
             formula=self.formula(schema.formula, name, self.document.place(*path, "formula")),
@@ -224,6 +267,13 @@ class Declarer:
                 for index, piece in pieces
             ),
         )
+
+
+def with_exceptions(main: Formula, exceptions: Sequence[RuleException], place: Place) -> Formula:
+    """One formula, in which the first exception whose condition holds stands for the main one."""
+    parts = [*(part for one in exceptions for part in (one.when, one.formula)), main]
+    text = f"If({', '.join(part.text for part in parts)})"
+    return Formula(Call("If", tuple(part.expr for part in parts), text), text, place)
 
 
 def _in_table(column: Input, table: Definition) -> Input:

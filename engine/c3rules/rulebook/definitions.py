@@ -1,4 +1,4 @@
-"""The things that a module declares: axes, inputs, parameters, rules and checks."""
+"""What a module declares: axes, inputs, parameters, rules, checks and invariants."""
 
 from __future__ import annotations
 
@@ -11,26 +11,10 @@ from c3rules.core.errors import Place, listed
 from c3rules.core.values import Scalar, Unit, Value, show
 from c3rules.formula import tree
 from c3rules.formula.tree import Expr
+from c3rules.rulebook.citations import Source
 from c3rules.rulebook.domain import Domain
 
 Severity = Literal["error", "blank", "warning"]
-
-
-@dataclass(frozen=True)
-class Source:
-    """A citation. `standing` marks a text that was not seen at first hand."""
-
-    document: str
-    title: str
-    at: str = ""
-    standing: Literal["secondary", "reconstructed"] | None = None
-    also: Source | None = None
-    """Where the same rule stands in the text of other years."""
-
-    def __str__(self) -> str:
-        cited = f"{self.title}, {self.at}" if self.at else self.title
-        cited += f" ({self.standing})" if self.standing else ""
-        return f"{cited}; also {self.also}" if self.also else cited
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +22,16 @@ class Formula:
     expr: Expr
     text: str
     place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class RuleException:
+    """A formula that stands in place of a rule's own where a condition holds."""
+
+    when: Formula
+    formula: Formula
+    source: Source | None
+    reading: str = ""
 
 
 @dataclass(frozen=True)
@@ -69,6 +63,8 @@ class Definition:
     reading: str = ""
     note: str = ""
     formula: Formula | None = None
+    """With exceptions, an `If` of each one's condition and formula, and last the main formula."""
+    exceptions: tuple[RuleException, ...] = ()
     set_by: str = ""
     checks: tuple[str, ...] = ()
     """The checks that are made before it is worked out."""
@@ -81,6 +77,13 @@ class Definition:
     def tax_basis(self) -> str | None:
         """Pre-tax or post-tax, if it declares either."""
         return None if self.basis == "none" else self.basis
+
+    @property
+    def main_formula(self) -> Expr | None:
+        """Its formula where no exception applies."""
+        if not self.formula:
+            return None
+        return tree.children(self.formula.expr)[-1] if self.exceptions else self.formula.expr
 
     @cached_property
     def reads(self) -> tuple[str, ...]:
@@ -142,7 +145,8 @@ class Parameter(Definition):
     def with_value(self, value: Value | None, **changes: Any) -> Parameter:
         """The value is what its formula calls `inherited`, or replaces a formula that has none."""
         kept = self.formula and tree.Name(tree.INHERITED, "") in tree.walk(self.formula.expr)
-        return replace(self, value=value, formula=self.formula if kept else None, **changes)
+        gone: dict[str, Any] = {} if kept else {"formula": None, "exceptions": ()}
+        return replace(self, value=value, **gone, **changes)
 
     @property
     def stated(self) -> str:
@@ -171,3 +175,9 @@ class Check(Rule):
     def reads(self) -> tuple[str, ...]:
         quoted = (part.name for part in self.message if isinstance(part, tree.Name))
         return tuple(dict.fromkeys((*tree.names(self.formula.expr), *quoted)))
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Invariant(Check):
+    """A check on results. It is made after them, so it may read what it guards, and it holds of
+    a value that the filing supplies as of one that is worked out."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import cache, cached_property
 from os import PathLike
 from pathlib import Path
@@ -11,6 +12,7 @@ from c3rules.core import strict_yaml
 from c3rules.core.errors import Error, Place, listed, nearest
 from c3rules.core.schema import validate
 from c3rules.rulebook import schemas
+from c3rules.rulebook.citations import Text
 from c3rules.rulebook.declarations import Declarer, Module
 from c3rules.rulebook.definitions import Definition
 from c3rules.rulebook.resolve import resolve
@@ -31,7 +33,11 @@ class Rulebook:
             raise Error(f"There is no rulebook in {self.folder}.", mend)
         self.index = validate(schemas.IndexSchema, strict_yaml.load(index))
         self.titles = {name: document.title for name, document in self.index.documents.items()}
-        self.modules = _Modules(self.folder / "rules", self.titles)
+        self.texts = {
+            name: Text(document.title, document.dated or "", document.draft, document.earlier)
+            for name, document in self.index.documents.items()
+        }
+        self.modules = _Modules(self.folder / "rules", self.texts)
         self._files = {path.stem: path for path in sorted(self.folder.glob("versions/*.yaml"))}
         self._resolved: dict[str, Version] = {}
 
@@ -89,7 +95,7 @@ class Rulebook:
         elif not schema.modules:
             mend = "Add extends: and the id of a version, or list modules."
             raise Error("This version starts from nothing.", mend, document.key_place("id"))
-        return resolve(document, schema, parent, self.modules, self.titles)
+        return resolve(document, schema, parent, self.modules, self.texts)
 
     def _check_id(self, name: str, path: Path, place: Place) -> None:
         if path in self._files.values() and name != path.stem:
@@ -100,17 +106,18 @@ class Rulebook:
 
 
 class _Modules(Mapping[str, Module]):
-    def __init__(self, folder: Path, titles: Mapping[str, str]) -> None:
+    def __init__(self, folder: Path, texts: Mapping[str, Text]) -> None:
         self._files = {p.stem: p for p in sorted(folder.glob("*.yaml")) if p.name != INDEX}
-        self._titles = titles
+        self._texts = texts
         self._loaded: dict[str, Module] = {}
 
     def __getitem__(self, name: str) -> Module:
         if name not in self._loaded:
             document = strict_yaml.load(self._files[name])
             schema = validate(schemas.ModuleSchema, document)
-            declarer = Declarer(document, name, schema.module, self._titles)
-            self._loaded[name] = declarer.module(schema, schema.rules)
+            declarer = Declarer(document, name, schema.module, self._texts)
+            module = declarer.module(schema, schema.rules)
+            self._loaded[name] = replace(module, needs=tuple(schema.needs))
         return self._loaded[name]
 
     def __iter__(self) -> Iterator[str]:

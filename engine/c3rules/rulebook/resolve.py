@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from copy import deepcopy
 from dataclasses import replace
 from pathlib import Path
@@ -13,10 +13,20 @@ from c3rules.core.errors import Error, Place, Problems, listed, nearest
 from c3rules.core.schema import validate
 from c3rules.core.strict_yaml import Document, KeyPath
 from c3rules.formula.printing import printed
-from c3rules.formula.tree import INHERITED, Expr, Name, rewrite, walk
+from c3rules.formula.tree import INHERITED, Expr, Name, children, rewrite, walk
 from c3rules.rulebook import schemas
-from c3rules.rulebook.declarations import OPEN, Declarer, Module
-from c3rules.rulebook.definitions import Axis, Check, Definition, Formula, Input, Parameter, Source
+from c3rules.rulebook.citations import Source, Text, TextsInForce
+from c3rules.rulebook.declarations import OPEN, Declarer, Module, with_exceptions
+from c3rules.rulebook.definitions import (
+    Axis,
+    Check,
+    Definition,
+    Formula,
+    Input,
+    Invariant,
+    Parameter,
+    RuleException,
+)
 from c3rules.rulebook.typecheck import typecheck
 from c3rules.rulebook.version import Version
 
@@ -26,21 +36,19 @@ def resolve(
     schema: schemas.VersionSchema,
     parent: Version | None,
     modules: Mapping[str, Module],
-    titles: Mapping[str, str],
+    texts: Mapping[str, Text],
 ) -> Version:
     """The version that `document` describes, checked before any data."""
     itself = Source(schema.id, f"{schema.title} ({Path(document.file).name})")
-    source = Declarer(document, schema.id, "", titles).source(schema.source, ()) or itself
-    draft = _Draft(Declarer(document, schema.id, "", titles, source), parent)
+    source = Declarer(document, schema.id, "", texts).source(schema.source, ()) or itself
+    draft = _Draft(Declarer(document, schema.id, "", texts, source), parent, modules)
     for index, name in enumerate(schema.drop_modules):
         draft.drop(name, document.place("drop_modules", index))
     for index, name in enumerate(schema.modules):
-        place = document.place("modules", index)
-        if name not in modules:
-            raise Error(f"The rulebook has no module {name}.", nearest(name, modules), place)
-        draft.use(modules[name], place)
+        draft.use(name, document.place("modules", index), listed_by_version=True)
     draft.declare(schema)
     draft.attach_checks()
+    in_force = parent.in_force if parent else TextsInForce(texts)
     version = Version(
         schema.id,
         schema.title,
@@ -54,6 +62,8 @@ def resolve(
         Path(document.file).resolve(),
         schema.position,
         schema.inherit_cases,
+        in_force.extended(source.document, schema.as_of or ""),
+        frozenset(draft.needed_only),
     )
     typecheck(version)
     return version
@@ -62,8 +72,11 @@ def resolve(
 class _Draft:
     """A version while it is being put together. The parent is copied, never changed."""
 
-    def __init__(self, declarer: Declarer, parent: Version | None) -> None:
-        self.declarer, self.document = declarer, declarer.document
+    def __init__(
+        self, declarer: Declarer, parent: Version | None, library: Mapping[str, Module]
+    ) -> None:
+        self.declarer, self.document, self.library = declarer, declarer.document, library
+        self.needed_only = set(parent.needed_modules) if parent else set()
         self.modules = list(parent.modules) if parent else []
         self.axes: dict[str, Axis] = dict(parent.axes) if parent else {}
         self.definitions: dict[str, Definition] = dict(parent.definitions) if parent else {}
@@ -75,10 +88,24 @@ class _Draft:
             raise Error(f"The version that this extends has no module {module}.", mend, place)
         self.modules.remove(module)
         self.definitions = {n: d for n, d in self.definitions.items() if d.module != module}
+        self.needed_only.discard(module)
+        for other in self.library[module].needs:
+            still_needed = any(other in self.library[kept].needs for kept in self.modules)
+            if other in self.needed_only and not still_needed:
+                self.drop(other, place)
 
-    def use(self, module: Module, place: Place) -> None:
-        self.modules.append(module.id)
-        self.add(module, place)
+    def use(self, name: str, place: Place, *, listed_by_version: bool = False) -> None:
+        """Bring in a module with those that it needs, unless it is there."""
+        if name not in self.library:
+            raise Error(f"The rulebook has no module {name}.", nearest(name, self.library), place)
+        if name not in self.modules:
+            self.modules.append(name)
+            self.needed_only.add(name)
+            self.add(self.library[name], place)
+            for other in self.library[name].needs:
+                self.use(other, place)
+        if listed_by_version:
+            self.needed_only.discard(name)
 
     def add(self, module: Module, place: Place | None) -> None:
         self.axes |= module.axes
@@ -162,33 +189,50 @@ class _Draft:
         if amendment.unit not in (None, earlier.unit):
             message = f"The unit of {earlier.name} is {earlier.unit}, and cannot change."
             raise Error(message, "Remove unit.", self.document.place(*path, "unit"))
-        written = (
-            (*path, "formula") if isinstance(self.document.data["rules"][path[1]], dict) else path
-        )
-        formula = self.declarer.formula(
-            amendment.formula, earlier.name, self.document.place(*written)
-        )
         self.amended.append(earlier.name)
+        source = self.declarer.source(amendment.source, path)
+        added = self.declarer.exceptions(amendment.exceptions, earlier.name, source, path)
+        if not amendment.formula and not added:
+            mend = "Add formula, or exceptions to the formula that it has."
+            raise Error(f"{earlier.name} has no formula.", mend, self.document.place(*path))
+        if added:
+            place = self.document.whole_place(*path)
+        else:
+            is_mapping = isinstance(self.document.data["rules"][path[1]], dict)
+            place = (
+                self.document.place(*path, "formula") if is_mapping else self.document.place(*path)
+            )
+        formula = self.declarer.formula(amendment.formula or INHERITED, earlier.name, place)
+        if not amendment.formula and earlier.exceptions and (main := earlier.main_formula):
+            formula, added = Formula(main, printed(main), place), (*added, *earlier.exceptions)
+        if added:
+            formula = with_exceptions(formula, added, place)
+            formula = replace(formula, expr=deepcopy(formula.expr))
         inherits = Name(INHERITED, "") in walk(formula.expr)
+        builds_on_it = inherits or not amendment.formula
         if inherits and earlier.formula:
             formula = _with_inherited(formula, earlier.formula.expr)
-        self.definitions[earlier.name] = replace(
+        changed = replace(
             earlier,
             formula=formula,
+            exceptions=_as_in(formula, added),
             title=amendment.title or earlier.title,
             basis=amendment.basis or earlier.basis,
-            source=self.declarer.source(amendment.source, path),
-            reading=amendment.reading.strip() or (earlier.reading if inherits else ""),
-            note=amendment.note.strip(),
+            reading=amendment.reading.strip() or (earlier.reading if builds_on_it else ""),
             place=self.document.key_place(*path),
             set_by=self.declarer.id,
         )
+        if amendment.formula:  # Exceptions alone leave the main formula its citation and note.
+            changed = replace(changed, source=source, note=amendment.note.strip())
+        self.definitions[earlier.name] = changed
 
     def attach_checks(self) -> None:
         attached: dict[str, list[str]] = {}
         for check in self.definitions.values():
             for name in check.guards if isinstance(check, Check) else ():
                 guarded = self.definitions.get(name)
+                if isinstance(check, Invariant) and (guarded or name in check.reads):
+                    continue
                 if not guarded or not (guarded.formula or check.name in guarded.checks):
                     message = f"The check {check.name} guards {name}, which is not a rule."
                     raise Error(message, nearest(name, self.definitions), check.place)
@@ -196,6 +240,15 @@ class _Draft:
         for name, definition in self.definitions.items():
             if (checks := tuple(attached.get(name, ()))) != definition.checks:
                 self.definitions[name] = replace(definition, checks=checks)
+
+
+def _as_in(formula: Formula, exceptions: Sequence[RuleException]) -> tuple[RuleException, ...]:
+    """The exceptions as a formula has them, where `inherited` is written out."""
+    branches = children(formula.expr)[1::2]
+    return tuple(
+        replace(one, formula=replace(one.formula, expr=expr, text=printed(expr)))
+        for one, expr in zip(exceptions, branches, strict=False)
+    )
 
 
 def _with_inherited(formula: Formula, earlier: Expr) -> Formula:

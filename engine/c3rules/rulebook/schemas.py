@@ -2,15 +2,25 @@
 
 from __future__ import annotations
 
-from typing import Any, Literal
+import re
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
 from c3rules.core.schema import Format, Schema
 from c3rules.core.values import Unit
+from c3rules.rulebook.citations import Earlier
 from c3rules.rulebook.definitions import Severity
 
+
+def _month(text: str) -> str:
+    if not re.fullmatch(r"[0-9]{4}(-(0[1-9]|1[0-2]))?", text):
+        raise ValueError(f"{text} is not a year, or a year and month such as 2026-12.")
+    return text
+
+
 Basis = Literal["pre-tax", "post-tax", "none"]
+Month = Annotated[str, AfterValidator(_month)]
 
 
 class SourceSchema(Schema):
@@ -18,6 +28,7 @@ class SourceSchema(Schema):
     at: str = ""
     standing: Literal["secondary", "reconstructed"] | None = None
     also: SourceSchema | None = None
+    earlier: Earlier | None = None
 
 
 class RangeSchema(Schema):
@@ -75,8 +86,16 @@ class ParameterSchema(QuantitySchema):
     adds_to: str | None = None
 
 
+class ExceptionSchema(Schema):
+    when: str
+    formula: str
+    source: SourceSchema | None = None
+    reading: str = ""
+
+
 class RuleSchema(QuantitySchema):
     formula: str
+    exceptions: list[ExceptionSchema] = []
 
 
 class CheckSchema(DescribedSchema):
@@ -84,6 +103,14 @@ class CheckSchema(DescribedSchema):
     axes: list[str] = []
     guards: list[str]
     severity: Severity
+    message: str
+
+
+class InvariantSchema(DescribedSchema):
+    formula: str
+    axes: list[str] = []
+    guards: list[str] = []
+    severity: Literal["error", "warning"]
     message: str
 
 
@@ -96,10 +123,12 @@ class DeclarationsSchema(Schema):
     inputs: dict[str, InputSchema] = {}
     parameters: dict[str, ParameterSchema] = {}
     checks: dict[str, CheckSchema] = {}
+    invariants: dict[str, InvariantSchema] = {}
 
 
 class ModuleSchema(DeclarationsSchema):
     module: str
+    needs: list[str] = []
     rules: dict[str, RuleSchema] = {}
 
 
@@ -115,7 +144,8 @@ class SettingSchema(Schema):
 class AmendmentSchema(Schema):
     """A new formula for a name that the version already has."""
 
-    formula: str
+    formula: str = ""
+    exceptions: list[ExceptionSchema] = []
     title: str = ""
     unit: Unit | None = None
     basis: Basis | None = None
@@ -129,6 +159,7 @@ class VersionSchema(DeclarationsSchema):
     status: str = "proposal"
     position: int | None = None
     source: SourceSchema | None = None
+    as_of: Month | None = None
     extends: str | None = None
     inherit_cases: bool = False
     modules: list[str] = []
@@ -140,6 +171,9 @@ class VersionSchema(DeclarationsSchema):
 class DocumentSchema(Schema):
     title: str
     note: str = ""
+    dated: Month | None = None
+    draft: bool = False
+    earlier: Earlier | None = None
 
 
 class HeadlineSchema(Schema):

@@ -165,12 +165,14 @@ class _Checker:
     def call(self, call: Call, owner: Definition, put: Put) -> Type:
         function, first = FUNCTIONS[call.function], call.arguments[0]
         known = self.version.definitions
-        if call.function == "provided":
+        if call.function in ("provided", "available"):
             sound = isinstance(first, Name) and isinstance(known.get(first.name), Input | Rule)
         elif call.function == "filed":
             sound = isinstance(first, Constant) and any(
                 first.value in (name, module_of(name)) for name in known
             )
+        elif call.function == "filed_behind":
+            sound = isinstance(first, Constant) and first.value in known
         elif call.function == "previous":
             return function.types(*self.previous(call, owner, put))
         else:

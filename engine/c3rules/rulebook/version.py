@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
 from c3rules.core.errors import Error, Place, nearest
-from c3rules.rulebook.definitions import Axis, Definition, Input, Source, Table
+from c3rules.rulebook.citations import Source, TextsInForce
+from c3rules.rulebook.definitions import Axis, Definition, Input, Invariant, Table
 
 Edges = Mapping[str, Sequence[str]]
 
@@ -28,12 +29,24 @@ class Version:
     file: Path
     position: int | None = None
     inherits_cases: bool = False
+    in_force: TextsInForce = field(default_factory=TextsInForce)
+    needed_modules: frozenset[str] = frozenset()
+    """Those that it has only because another module needs them."""
 
     def definition(self, name: str, place: Place | None = None) -> Definition:
         if name not in self.definitions:
             mend = nearest(name, self.definitions, "Names have the form module.name.")
             raise Error(f"The version {self.id} has no {name}.", mend, place)
         return self.definitions[name]
+
+    def cite(self, source: Source | None) -> Source | None:
+        return source and self.in_force.cite(source)
+
+    def cited(self, definition: Definition) -> Definition:
+        """A definition with only the citations that were in force for this version."""
+        exceptions = (replace(one, source=self.cite(one.source)) for one in definition.exceptions)
+        source = self.cite(definition.source)
+        return replace(definition, source=source, exceptions=tuple(exceptions))
 
     @property
     def lineage(self) -> list[Version]:
@@ -61,6 +74,16 @@ class Version:
     def guards(self) -> Edges:
         """For each check, the names that wait for it."""
         return inverted({name: found.checks for name, found in self.definitions.items()})
+
+    @cached_property
+    def invariants(self) -> Sequence[Invariant]:
+        return [found for found in self.definitions.values() if isinstance(found, Invariant)]
+
+    @cached_property
+    def refusing_invariants(self) -> Edges:
+        """For each name, the invariants with severity error that guard it or anything behind it."""
+        errors = (one for one in self.invariants if one.severity == "error")
+        return inverted({one.name: sorted(reach(one.guards, self.read_by)) for one in errors})
 
     @cached_property
     def looks_back(self) -> Edges:

@@ -3,7 +3,6 @@ format: 1
 company: Alder Life (synthetic)
 inputs:
   phase2.cash_surrender_value: 180,480,000
-  phase2.statutory_reserve: 182,806,000
   phase2.tax_reserve: 180,480,000
   phase1.reserve: 400,000,000
   lr027.tested_medium: 400,000,000
@@ -20,6 +19,7 @@ inputs:
 runs:
   - when: {phase2.scenario_set: airg}
     inputs:
+      phase2.statutory_reserve: 182,257,000
       phase2.scenario_reserve:
         {file: ../va_airg.csv, column: reserve, scale: 1.92}
   - when: {phase1.scenario_set: airg-1999}
@@ -29,6 +29,7 @@ runs:
       phase1.naer: {file: ../naer_airg-1999.csv}
   - when: {phase2.scenario_set: goes}
     inputs:
+      phase2.statutory_reserve: 182,806,000
       phase2.scenario_reserve:
         {file: ../va_goes.csv, column: reserve, scale: 1.92}
   - when: {phase1.scenario_set: goes}

@@ -46,7 +46,12 @@ def unpack(files: Mapping[str, str], reference: str, folder: Path) -> tuple[Rule
     for name, text in files.items():
         write_atomically(folder / _inside(name), text.encode(errors="replace"))
     book = Rulebook(folder)
-    return book, book.version(folder / _inside(reference) if "/" in reference else reference)
+    return book, version(book, reference, folder)
+
+
+def version(book: Rulebook, reference: str, folder: Path) -> Version:
+    """One of a rulebook's versions, or a user's that has been unpacked into a folder."""
+    return book.version(folder / _inside(reference) if "/" in reference else reference)
 
 
 def _inside(name: str) -> str:

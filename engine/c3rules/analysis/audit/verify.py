@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import tempfile
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
@@ -44,6 +44,8 @@ class Verification:
     engines: tuple[str, str]
     """The release that made the record, and this one."""
     checked: dict[str, int]
+    today: list[Difference] = field(default_factory=list)
+    """The results that today's rules would give otherwise, or why they give none."""
 
     @property
     def verified(self) -> bool:
@@ -75,6 +77,7 @@ def verify(record: Record, filing: Path, today: Rulebook) -> Verification:
         with confined(Path(scratch)):
             book, version = sources.unpack(record.rulebook, record.reference, Path(scratch))
             settings = read_settings(record.settings, [version], book)
+        under_today = _under_today(record, filing, today, Path(scratch))
         differences = list(_between("rule", record.rules, records.rules_of(version)))
         paths = {name: filing.parent / name for name in record.files}
         paths[Path(record.filing).name] = filing
@@ -105,7 +108,22 @@ def verify(record: Record, filing: Path, today: Rulebook) -> Verification:
         _moved_on(version, today),
         (record.engine, release()),
         checked,
+        under_today if all(one.kind == "rule" for one in differences) else [],
     )
+
+
+def _under_today(record: Record, filing: Path, today: Rulebook, folder: Path) -> list[Difference]:
+    """The same filing and settings, with any version of the user's own laid over today's rules."""
+    try:
+        today.versions  # noqa: B018 (they are read before reading is confined)
+        with confined(folder):
+            version = sources.version(today, record.reference, folder)
+        settings = read_settings(record.settings, [version], today)
+        evaluation = Evaluation(version, load.from_file(filing), settings)
+        evaluation.ask(name for name in record.results if name in version.definitions)
+    except Error as error:
+        return [Difference("run", record.version, "It ran.", error.problems[0].message)]
+    return list(_between("result", record.results, records.results_of(evaluation)))
 
 
 def _steps(evaluation: Evaluation, record: Record) -> dict[str, Any]:

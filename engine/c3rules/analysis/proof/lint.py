@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from pathlib import Path
 
 from c3rules.analysis.liveness import idle_changes
 from c3rules.core.arrays import Array, short
 from c3rules.core.errors import Problem, listed
 from c3rules.plan.inputs import weights_fault
-from c3rules.rulebook.definitions import Input, Parameter
+from c3rules.rulebook.definitions import Definition, Input, Parameter
 from c3rules.rulebook.version import Version
 
 
@@ -18,6 +19,7 @@ def lint(version: Version) -> list[Problem]:
         if not definition.source and not isinstance(definition, Input):
             mend = "Add source: {document: ..., at: ...}."
             found.append(Problem(f"{definition.name} has no citation.", mend, definition.place))
+        found += _texts_not_in_force(definition, version)
         if isinstance(definition, Parameter):
             if definition.name not in version.read_by and definition.name not in version.bears_on:
                 mend = "Use it in a formula, or remove it."
@@ -28,6 +30,29 @@ def lint(version: Version) -> list[Problem]:
                 )
             found += _table_faults(definition, version)
     return found
+
+
+def _texts_not_in_force(definition: Definition, version: Version) -> Iterator[Problem]:
+    """A version's own file may cite any draft that is no later than it."""
+    in_force = version.in_force
+    from_a_module = Path(definition.place.file).stem == definition.module in version.modules
+    if not in_force.is_dated:
+        return
+    for source in (definition.source, *(one.source for one in definition.exceptions)):
+        if (lead := version.cite(source)) is None or lead.earlier:
+            continue
+        if in_force.is_later(lead.document):
+            fault = f"is later than {version.id}"
+        elif not in_force.includes(lead.document) and from_a_module:
+            fault = f"is a draft that {version.id} does not encode"
+        else:
+            continue
+        yield Problem(
+            f"{definition.name} cites {lead.document}, which {fault}.",
+            "Add a text that was in force under also. If there is none, add earlier: unchanged "
+            "for a later copy of the rule, or earlier: absent for a rule that did not yet exist.",
+            definition.place,
+        )
 
 
 def _table_faults(parameter: Parameter, version: Version) -> Iterator[Problem]:

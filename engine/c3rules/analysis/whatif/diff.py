@@ -80,7 +80,11 @@ def diff(first: Version, second: Version, results: Sequence[str]) -> Diff:
         if kind:
             reached = () if kind == "reworded" else reach([name], *feeds)
             reaches = [result for result in results if result in reached]
-            changes.append(Change(name, kind, reaches, before.get(name), after.get(name)))
+            old, new = (
+                version.cited(version.definitions[name]) if name in version.definitions else None
+                for version in (first, second)
+            )
+            changes.append(Change(name, kind, reaches, old, new))
     return Diff((first.id, second.id), changes)
 
 

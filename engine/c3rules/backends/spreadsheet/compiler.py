@@ -60,6 +60,11 @@ class Compiler:
         cells, conditions = self.compiled(step.node, step)
         return only_if(conditions, cells)
 
+    def if_invariants_hold(
+        self, cells: Cells, verdicts: Iterable[nodes.Verdict], step: Step
+    ) -> Cells:
+        return only_if([self._verdict(verdict, step) for verdict in verdicts], cells)
+
     def compiled(self, node: Node, step: Step) -> tuple[Cells, list[Cells]]:
         """A node's cells, and what must hold for them to be right.
 

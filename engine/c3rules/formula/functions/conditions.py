@@ -118,6 +118,14 @@ FAMILY = (
         None,
     ),
     Function(
+        "available",
+        "available(name)",
+        "As `provided`, or the filing supplies a step between that name and this rule.",
+        ONE,
+        lambda _: Type("flag"),
+        None,
+    ),
+    Function(
         "filed",
         "filed('name or module')",
         "Whether the filing has a value for the name, or any in the module, in any of its runs.",
@@ -125,4 +133,14 @@ FAMILY = (
         lambda _: Type("flag"),
         None,
     ),
+    Function(
+        "filed_behind",
+        "filed_behind('name')",
+        "Whether the filing has, in any of its runs, a number for the name or for any behind it.",
+        ONE,
+        lambda _: Type("flag"),
+        None,
+    ),
 )
+QUESTIONS = frozenset({"provided", "available", "filed", "filed_behind"})
+"""The functions that ask what a filing has, and read no value."""

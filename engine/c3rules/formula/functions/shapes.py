@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from fractions import Fraction
 from typing import Any
@@ -9,12 +10,15 @@ from typing import Any
 import numpy as np
 
 from c3rules.core.arrays import Array, Data, aligned, joint_axes, short
+from c3rules.core.choices import folded
 from c3rules.core.errors import Error
 from c3rules.core.values import show
 from c3rules.formula import types
 from c3rules.formula.functions.base import AXIS, ONE, SINGLE, THREE, TWO, VALUE, Function, whole
 from c3rules.formula.functions.lifting import along, elementwise
 from c3rules.formula.types import Type
+
+_DECIMAL = re.compile(r"[-+]?[0-9]*\.?[0-9]+")
 
 
 def numbered(array: Array, axis: str) -> Data:
@@ -25,8 +29,22 @@ def numbered(array: Array, axis: str) -> Data:
 
 
 def _labels(array: Array, axis: str) -> Array:
-    labels = numbered(array, axis)
+    labels = array.axes[axis]
+    if labels.dtype.kind == "i" or not all(_DECIMAL.fullmatch(str(one)) for one in labels):
+        labels = numbered(array, axis)
     return Array({axis: labels}, labels.astype(np.float64))
+
+
+def _loosely(label: object) -> str:
+    return str(label) if _DECIMAL.fullmatch(str(label)) else folded(label)
+
+
+def _at_labels(table: Array, model: Array, axis: str, otherwise: Any) -> Array:
+    others, own, data = along(table.in_floats, axis)
+    known = {_loosely(label): position for position, label in enumerate(own)}
+    positions = [known.get(_loosely(label), len(own)) for label in model.axes[axis]]
+    padded = np.concatenate([data, np.full((*data.shape[:-1], 1), float(otherwise))], axis=-1)
+    return Array({**others, axis: model.axes[axis]}, padded.take(positions, axis=-1))
 
 
 def _hold_last(array: Array, model: Array, axis: str) -> Array:
@@ -85,6 +103,10 @@ def _hold_last_type(array: Type, model: Type, axis: Type) -> Type:
     return _unchanged(array, axis)
 
 
+def _at_labels_type(table: Type, model: Type, axis: Type, otherwise: Type) -> Type:
+    return types.alike([types.numeric(_hold_last_type(table, model, axis)), otherwise])
+
+
 def _between_type(array: Type, first: Type, last: Type, axis: Type) -> Type:
     for end in (first, last):
         types.numeric(end)
@@ -116,6 +138,17 @@ FAMILY = (
         _hold_last,
         reads=(whole(2), whole(2, role="labels"), AXIS),
         makes=2,
+    ),
+    Function(
+        "at_labels",
+        "at_labels(table, b, axis, otherwise)",
+        "The table's values at the labels of b, whatever the case, spaces and stops in a word.",
+        range(4, 5),
+        _at_labels_type,
+        _at_labels,
+        reads=(whole(2), whole(2, role="labels"), AXIS, SINGLE),
+        makes=2,
+        gives="float",
     ),
     Function(
         "between",

@@ -61,14 +61,14 @@ class Steps:
     def step(self, number: int) -> Panel:
         if isinstance(step := self.pending[number], Panel):
             return step
-        definition = step.definition
-        uses = [(used.definition.title, self.figure(used)) for used in step.uses]
+        definition, explained = step.definition, Explanation(step)
+        uses = [(used.definition.title, self.figure(used)) for used in explained._provision.uses]
         return Panel(
             number,
             step.version.id,
             definition.title,
             explanation.statement(step),
-            explanation.fields(Explanation(step)),
+            explanation.fields(explained),
             uses,
         )
 

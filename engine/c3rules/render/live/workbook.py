@@ -15,6 +15,7 @@ from c3rules.render.live.model import Cell, Model, Row
 from c3rules.render.live.placing import SheetPlacer
 from c3rules.render.spreadsheet import Spreadsheet
 from c3rules.rulebook.definitions import Definition
+from c3rules.rulebook.version import Version
 
 _GUIDE = (
     "Change a blue cell and the results follow: company figures on Inputs and the Data sheets, and "
@@ -37,18 +38,22 @@ def workbook(comparison: Comparison) -> bytes:
     entries = file.sheet("Valid", [70, 22, 22])
     model = Model(ArraySheets(file))
     results: dict[str, dict[str, Cell]] = {name: {} for name in comparison._names}
+    workings: list[str] = []
     for evaluation in {e.version.id: e for e in evaluations}.values():
-        version = evaluation.version.id
-        compiler = Compiler(evaluation.calculation.trace, SheetPlacer(model, version))
+        version, calculated = evaluation.version.id, evaluation.calculation
+        compiler = Compiler(calculated.trace, SheetPlacer(model, version))
         for name, step in evaluation.asked.items():
             if name in results and step.has_value and not step.node.axes:
-                results[name][version] = Cell("", step.result, compiler.result(step).first)
+                workings.append((cells := compiler.result(step)).first)
+                cells = compiler.if_invariants_hold(cells, calculated.refusing_verdicts(step), step)
+                results[name][version] = Cell("", step.result, cells.first)
     named = {cell.name: cell for row in model.rows.values() for cell in row.cells.values()}
     shown = [cell for cells in results.values() for cell in cells.values()]
-    validity.withhold(named.get(c.formula or "", c) for c in shown)
+    validity.withhold(named[name] for name in dict.fromkeys(workings) if name in named)
+    validity.withhold(cell for cell in shown if cell.formula not in named)
     validity.write(file, entries, model)
     _summary(file, summary, comparison, results, ids)
-    _inputs(file, inputs, model.inputs)
+    _inputs(file, inputs, model.inputs, [e.version for e in evaluations])
     _calculation(file, calculation, list(model.rows.values()), ids, evaluations)
     return model.arrays.finished()
 
@@ -110,13 +115,16 @@ def _summary(
         sheet.set_row(row, 15 * (1 + len(note) // (76 + _WIDE * len(ids))))
 
 
-def _inputs(file: Spreadsheet, sheet: Any, rows: Sequence[Row]) -> None:
+def _inputs(
+    file: Spreadsheet, sheet: Any, rows: Sequence[Row], versions: Sequence[Version]
+) -> None:
     file.headings(
         sheet, ["Input", "Name", "Value", "For the run", "Kind", "From", "Source"], frozen=1
     )
     for number, row in enumerate(sorted(rows, key=lambda row: row.definition.name), 1):
         found = row.definition
-        about = [row.detail, row.kind, row.origin, str(found.source or "")]
+        version = next(version for version in versions if found.name in version.definitions)
+        about = [row.detail, row.kind, row.origin, str(version.cite(found.source) or "")]
         sheet.write_row(number, 0, [found.title, found.name, None, *about])
         _write(file, sheet, number, 2, row.cells[""], found)
 
@@ -138,7 +146,7 @@ def _calculation(
         own = {version: versions[version].definition(found.name) for version in row.cells}
         texts = [
             {v: d.formula.text if d.formula else "" for v, d in own.items()},
-            {v: str(d.source or "") for v, d in own.items()},
+            {v: str(versions[v].version.cite(d.source) or "") for v, d in own.items()},
         ]
         sheet.write_row(number, 0, [found.title, found.name, row.detail])
         sheet.write_row(number, 3 + len(ids), [row.kind, *map(_by_version, texts)])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from c3rules.analysis import cross_reference
@@ -59,6 +60,12 @@ def pages(
         (name, form, list(cross_reference.worth(form, written, explained)))
         for name, entry in entries.items()
         for form in {d.reading: d for d, _ in entry.forms if d.reading}.values()
+    ]
+    readings += [
+        (name, replace(form, reading=reading), [])
+        for name, entry in entries.items()
+        for reading, form in {e.reading: d for d, _ in entry.forms for e in d.exceptions}.items()
+        if reading
     ]
     shared = {
         "book": book,
