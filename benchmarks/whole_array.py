@@ -70,7 +70,7 @@ def accounts(c, rates, price):
     charges = c["fund_charge"] + c["contract_charge"]
     fixed_rate = np.minimum(c["credited_rate"], np.maximum(0.035, c["guaranteed_rate"]))
     base, left = np.where(c["death_benefit"] == 0, 0, c["death_base"]), c["living_base"]
-    last = np.minimum(term, c["last_election_year"])
+    guarantee, last = c["living_base"], np.minimum(term, c["last_election_year"])
     income, bought = (
         np.column_stack([rates[f"{k}_male"], rates[f"{k}_female"]]) for k in ("income", "account")
     )
@@ -82,29 +82,33 @@ def accounts(c, rates, price):
         opening = np.maximum(0, value - c["policy_fee"])
         grown = opening * funds.sum(0) / index
         share = np.where(attained < 50, 0.5, np.where(attained < 60, 0.75, 1))
-        wanted = np.maximum(c["required_withdrawal"], share * c["maximum_withdrawal"])
+        wanted = np.clip(
+            c["required_withdrawal"], share * c["maximum_withdrawal"], c["maximum_withdrawal"]
+        )
         due = np.where((living == 3) & running & (left > 0.005), np.minimum(left, wanted), 0)
-        left = left - wanted
-        floor = np.where((living == 1) & running & (t == c["benefit_year"]), c["living_base"], 0)
-        planned = due + np.where(living == 0, c["required_withdrawal"], 0)
-        value = np.maximum(floor, grown - planned)
+        planned = np.maximum(due, c["required_withdrawal"])
+        drawn = np.maximum(0, grown - planned)
         taken = np.maximum(due, np.minimum(grown, planned))
-        claim = np.maximum(0, due + floor - grown)
+        left = (left - due) * np.where(taken > due, drawn / (grown - due), 1)
+        kept = np.where(taken > 0, 1 - taken / np.maximum(grown, taken), 1)
+        guarantee = guarantee * kept
+        floor = np.where((living == 1) & running & (t == c["benefit_year"]), guarantee, 0)
+        value = np.maximum(floor, drawn)
+        claim = np.maximum(0, due - grown) + (value - drawn)
         grows = attained < c["death_growth_end_age"]
         base = base * np.where((c["death_benefit"] == 2) & grows, 1 + c["death_roll_up_rate"], 1)
         death_claim = np.maximum(0, base - grown)
-        pro_rata = base * np.where(taken > 0, 1 - taken / np.maximum(grown, taken), 1)
-        base = np.where(c["death_adjustment"] == 0, pro_rata, base - taken)
+        base = np.where(c["death_adjustment"] == 0, base * kept, base - taken)
         base = np.maximum(base, np.where((c["death_benefit"] == 3) & grows, value, 0))
         electable, row = (living == 2) & (t >= c["benefit_year"]) & (t <= last), attained + 1 - 40
         promised = np.where(
-            electable, c["living_base"] * (1 + c["living_roll_up_rate"]) ** t * income[row, sex], 0
+            electable, guarantee * (1 + c["living_roll_up_rate"]) ** t * income[row, sex], 0
         )
         short = np.where(
-            promised > 0, np.maximum(0, (1 - grown * bought[row, sex] / promised).round(12)), 0
+            promised > 0, np.maximum(0, (1 - value * bought[row, sex] / promised).round(12)), 0
         )
         electing = np.where(short > 0, np.where(t == last, 1, 0.15), 0)
-        cost = electing * np.maximum(0, promised * price[attained + 1, sex] - grown)
+        cost = electing * np.maximum(0, promised * price[attained + 1, sex] - value)
         depth = np.where(floor > 0, claim / floor, short)
         yield opening, fixed_share, death_claim, claim + cost, electing, due, claim, depth
 
@@ -124,8 +128,8 @@ def standard_amount(c, rates, treasury, tax=0.35):
     opening, fixed_share, death_claim, living_claim, electing, due, claim, depth = by_year
     due, claim = from_each_year_on(np.add, due), from_each_year_on(np.add, claim)
     depth = from_each_year_on(np.maximum, depth)
-    during = 0.001 + np.maximum(0.002, c["guarantee_charge"])
-    later = np.minimum(0.0065, 0.5 * np.maximum(0, c["contract_charge"] - during))
+    during = 0.001 + np.maximum(0.002, np.minimum(c["guarantee_charge"], c["contract_charge"]))
+    accumulation_year = np.where(c["living_benefit"] == 1, c["benefit_year"], 0)
     in_force, deficiency, worst = 1.0, 0.0, 0.0
     for i in range(len(opening)):
         money = np.where(due[i] > 0, claim[i] / due[i], depth[i]).round(12)
@@ -134,9 +138,11 @@ def standard_amount(c, rates, treasury, tax=0.35):
             charged, 0.03, np.where(money < 0.1, 0.07, np.where(money < 0.2, 0.05, 0.02))
         )
         lapse = np.where(
-            money == 0, np.where(charged, 0.05, 0.1), np.where(c["living_benefit"] == 1, 0, deep)
+            money == 0, np.where(charged, 0.05, 0.1), np.where(i < accumulation_year, 0, deep)
         )
         dying = deaths[c["age"] + i, c["sex"]]
+        fee = np.where(opening[i] > 0, c["policy_fee"] / opening[i], 0)
+        later = np.clip(0.5 * (c["contract_charge"] + fee - during), 0, 0.0065)
         margin = np.where(charged, during, during + later + (0.004 - later) * fixed_share[i])
         claims = dying * death_claim[i] + (1 - dying) * living_claim[i]
         net = (margin - c["reinsurance_premium_rate"]) * opening[i] - (
