@@ -6,12 +6,328 @@ note: Synthetic inputs. The expected values are model-worked from the source tex
 tolerance: {money: 0.0001, ratio: 1.0e-09, count: 1.0e-06}
 cases:
 
-- title: Every design, class and node
+- title: Model points
   inputs:
     altm.grid: {file: data/altm-grid.csv}
     altm.surrender_charge_rate:
     - &id001 [0.08, 0.07, 0.06, 0.05, 0.04, 0.03, 0.02, 0.01, 0.01]
     - &id002 [0.06, 0.06, 0.06, 0.06, 0.06, 0.06, 0.06, 0, 0]
+    altm.contracts:
+    - {product: return_of_premium, gv_adjustment: pro_rata, fund_class: fixed_account, age: 71,
+      sex: female, duration: 5, account_value: 16200, guaranteed_value: 81000, mer_bps: 30,
+      margin_bps: 20, retained_share: 0.6, av_fixed_account: 12150, av_money_market: 0, av_fixed_income: 0,
+      av_balanced: 4050, av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0,
+      av_aggressive_equity: 0, guaranteed_rate: 0.03, plan: 1, charge_basis: deposits, net_deposits: 81000,
+      free_share: 0.1, withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11,
+      years_to_maturity: 40, policy_expense: 85, policy_fee: 30, policy_count: 4}
+    - {product: roll_up_3, gv_adjustment: pro_rata, fund_class: money_market, age: 66, sex: male,
+      duration: 5, account_value: 13750, guaranteed_value: 55000, mer_bps: 40, margin_bps: 90,
+      retained_share: 1, av_fixed_account: 0, av_money_market: 10312, av_fixed_income: 0, av_balanced: 0,
+      av_diversified_equity: 3438, av_international_equity: 0, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 2, charge_basis: account_value, net_deposits: 55000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 3,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: roll_up_5, gv_adjustment: pro_rata, fund_class: fixed_income, age: 66, sex: male,
+      duration: 5, account_value: 22400, guaranteed_value: 56000, mer_bps: 250, margin_bps: 190,
+      retained_share: 1, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 16800, av_balanced: 0,
+      av_diversified_equity: 0, av_international_equity: 5600, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 1, charge_basis: account_value, net_deposits: 56000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 12.5,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: ratchet, gv_adjustment: pro_rata, fund_class: balanced, age: 66, sex: male,
+      duration: 5, account_value: 27000, guaranteed_value: 45000, mer_bps: 230, margin_bps: 20,
+      retained_share: 1, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 0, av_balanced: 20250,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 6750, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 2, charge_basis: deposits, net_deposits: 45000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 40,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: higher_of, gv_adjustment: dollar_for_dollar, fund_class: diversified_equity,
+      age: 71, sex: female, duration: 5, account_value: 26100, guaranteed_value: 29000, mer_bps: 370,
+      margin_bps: 90, retained_share: 1, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 0,
+      av_balanced: 0, av_diversified_equity: 19575, av_international_equity: 0, av_intermediate_equity: 0,
+      av_aggressive_equity: 6525, guaranteed_rate: 0.03, plan: 1, charge_basis: account_value,
+      net_deposits: 29000, free_share: 0.1, withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11,
+      years_to_maturity: 3, policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: enhanced, gv_adjustment: pro_rata, fund_class: international_equity, age: 66,
+      sex: male, duration: 5, account_value: 30800, guaranteed_value: 28000, mer_bps: 280, margin_bps: 190,
+      retained_share: 1, av_fixed_account: 7700, av_money_market: 0, av_fixed_income: 0, av_balanced: 0,
+      av_diversified_equity: 0, av_international_equity: 23100, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 2, charge_basis: account_value, net_deposits: 28000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 12.5,
+      policy_expense: 85, policy_fee: 30, policy_count: 4}
+    - {product: return_of_premium, gv_adjustment: pro_rata, fund_class: intermediate_equity,
+      age: 66, sex: male, duration: 5, account_value: 72800, guaranteed_value: 52000, mer_bps: 195,
+      margin_bps: 20, retained_share: 1, av_fixed_account: 0, av_money_market: 18200, av_fixed_income: 0,
+      av_balanced: 0, av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 54600,
+      av_aggressive_equity: 0, guaranteed_rate: 0.03, plan: 1, charge_basis: deposits, net_deposits: 52000,
+      free_share: 0.1, withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11,
+      years_to_maturity: 40, policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: roll_up_3, gv_adjustment: pro_rata, fund_class: aggressive_equity, age: 66,
+      sex: male, duration: 5, account_value: 160200, guaranteed_value: 89000, mer_bps: 325,
+      margin_bps: 90, retained_share: 0.6, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 40050,
+      av_balanced: 0, av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0,
+      av_aggressive_equity: 120150, guaranteed_rate: 0.03, plan: 2, charge_basis: account_value,
+      net_deposits: 89000, free_share: 0.1, withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11,
+      years_to_maturity: 3, policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: roll_up_5, gv_adjustment: pro_rata, fund_class: fixed_account, age: 71, sex: female,
+      duration: 5, account_value: 124000, guaranteed_value: 62000, mer_bps: 20, margin_bps: 190,
+      retained_share: 1, av_fixed_account: 93000, av_money_market: 0, av_fixed_income: 0, av_balanced: 31000,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 1, charge_basis: account_value, net_deposits: 62000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 12.5,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: ratchet, gv_adjustment: dollar_for_dollar, fund_class: money_market, age: 66,
+      sex: male, duration: 5, account_value: 119600, guaranteed_value: 52000, mer_bps: 230,
+      margin_bps: 20, retained_share: 1, av_fixed_account: 0, av_money_market: 89700, av_fixed_income: 0,
+      av_balanced: 0, av_diversified_equity: 29900, av_international_equity: 0, av_intermediate_equity: 0,
+      av_aggressive_equity: 0, guaranteed_rate: 0.03, plan: 2, charge_basis: deposits, net_deposits: 52000,
+      free_share: 0.1, withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11,
+      years_to_maturity: 40, policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: higher_of, gv_adjustment: pro_rata, fund_class: fixed_income, age: 66, sex: male,
+      duration: 5, account_value: 13400, guaranteed_value: 67000, mer_bps: 230, margin_bps: 90,
+      retained_share: 1, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 10050, av_balanced: 0,
+      av_diversified_equity: 0, av_international_equity: 3350, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 1, charge_basis: account_value, net_deposits: 67000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 3,
+      policy_expense: 85, policy_fee: 30, policy_count: 4}
+    - {product: enhanced, gv_adjustment: pro_rata, fund_class: balanced, age: 33, sex: male,
+      duration: 5, account_value: 56800, guaranteed_value: 71000, mer_bps: 180, margin_bps: 190,
+      retained_share: 1, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 0, av_balanced: 42600,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 14200, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 2, charge_basis: account_value, net_deposits: 71000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 12.5,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: return_of_premium, gv_adjustment: pro_rata, fund_class: diversified_equity,
+      age: 40, sex: female, duration: 5, account_value: 34400, guaranteed_value: 43000, mer_bps: 300,
+      margin_bps: 20, retained_share: 1, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 0,
+      av_balanced: 0, av_diversified_equity: 25800, av_international_equity: 0, av_intermediate_equity: 0,
+      av_aggressive_equity: 8600, guaranteed_rate: 0.03, plan: 1, charge_basis: deposits, net_deposits: 43000,
+      free_share: 0.1, withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11,
+      years_to_maturity: 40, policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: roll_up_3, gv_adjustment: pro_rata, fund_class: international_equity, age: 41,
+      sex: male, duration: 5, account_value: 40800, guaranteed_value: 51000, mer_bps: 230, margin_bps: 90,
+      retained_share: 1, av_fixed_account: 10200, av_money_market: 0, av_fixed_income: 0, av_balanced: 0,
+      av_diversified_equity: 0, av_international_equity: 30600, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 2, charge_basis: account_value, net_deposits: 51000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 3,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: roll_up_5, gv_adjustment: dollar_for_dollar, fund_class: intermediate_equity,
+      age: 52, sex: male, duration: 5, account_value: 40000, guaranteed_value: 50000, mer_bps: 385,
+      margin_bps: 190, retained_share: 0.6, av_fixed_account: 0, av_money_market: 10000, av_fixed_income: 0,
+      av_balanced: 0, av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 30000,
+      av_aggressive_equity: 0, guaranteed_rate: 0.03, plan: 1, charge_basis: account_value,
+      net_deposits: 50000, free_share: 0.1, withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11,
+      years_to_maturity: 12.5, policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: ratchet, gv_adjustment: pro_rata, fund_class: aggressive_equity, age: 58, sex: male,
+      duration: 5, account_value: 65600, guaranteed_value: 82000, mer_bps: 305, margin_bps: 20,
+      retained_share: 1, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 16400, av_balanced: 0,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0, av_aggressive_equity: 49200,
+      guaranteed_rate: 0.03, plan: 2, charge_basis: deposits, net_deposits: 82000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 40,
+      policy_expense: 85, policy_fee: 30, policy_count: 4}
+    - {product: higher_of, gv_adjustment: pro_rata, fund_class: fixed_account, age: 68, sex: female,
+      duration: 5, account_value: 23200, guaranteed_value: 29000, mer_bps: 20, margin_bps: 90,
+      retained_share: 1, av_fixed_account: 17400, av_money_market: 0, av_fixed_income: 0, av_balanced: 5800,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 1, charge_basis: account_value, net_deposits: 29000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 3,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: enhanced, gv_adjustment: pro_rata, fund_class: money_market, age: 67, sex: male,
+      duration: 5, account_value: 24000, guaranteed_value: 30000, mer_bps: 160, margin_bps: 190,
+      retained_share: 1, av_fixed_account: 0, av_money_market: 18000, av_fixed_income: 0, av_balanced: 0,
+      av_diversified_equity: 6000, av_international_equity: 0, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 2, charge_basis: account_value, net_deposits: 30000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 12.5,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: return_of_premium, gv_adjustment: pro_rata, fund_class: fixed_income, age: 72,
+      sex: male, duration: 5, account_value: 59200, guaranteed_value: 74000, mer_bps: 180, margin_bps: 20,
+      retained_share: 1, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 44400, av_balanced: 0,
+      av_diversified_equity: 0, av_international_equity: 14800, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 1, charge_basis: deposits, net_deposits: 74000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 40,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: roll_up_3, gv_adjustment: dollar_for_dollar, fund_class: balanced, age: 78,
+      sex: male, duration: 5, account_value: 58400, guaranteed_value: 73000, mer_bps: 370, margin_bps: 90,
+      retained_share: 1, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 0, av_balanced: 43800,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 14600, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 2, charge_basis: account_value, net_deposits: 73000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 3,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: roll_up_5, gv_adjustment: pro_rata, fund_class: diversified_equity, age: 85,
+      sex: female, duration: 5, account_value: 20800, guaranteed_value: 26000, mer_bps: 280,
+      margin_bps: 190, retained_share: 1, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 0,
+      av_balanced: 0, av_diversified_equity: 15600, av_international_equity: 0, av_intermediate_equity: 0,
+      av_aggressive_equity: 5200, guaranteed_rate: 0.03, plan: 1, charge_basis: account_value,
+      net_deposits: 26000, free_share: 0.1, withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11,
+      years_to_maturity: 12.5, policy_expense: 85, policy_fee: 30, policy_count: 4}
+    - {product: ratchet, gv_adjustment: pro_rata, fund_class: international_equity, age: 84,
+      sex: male, duration: 5, account_value: 60800, guaranteed_value: 76000, mer_bps: 180, margin_bps: 20,
+      retained_share: 0.6, av_fixed_account: 15200, av_money_market: 0, av_fixed_income: 0,
+      av_balanced: 0, av_diversified_equity: 0, av_international_equity: 45600, av_intermediate_equity: 0,
+      av_aggressive_equity: 0, guaranteed_rate: 0.03, plan: 2, charge_basis: deposits, net_deposits: 76000,
+      free_share: 0.1, withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11,
+      years_to_maturity: 40, policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: higher_of, gv_adjustment: pro_rata, fund_class: intermediate_equity, age: 66,
+      sex: male, duration: 12.5, account_value: 51200, guaranteed_value: 64000, mer_bps: 315,
+      margin_bps: 90, retained_share: 1, av_fixed_account: 0, av_money_market: 12800, av_fixed_income: 0,
+      av_balanced: 0, av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 38400,
+      av_aggressive_equity: 0, guaranteed_rate: 0.03, plan: 1, charge_basis: account_value,
+      net_deposits: 64000, free_share: 0.1, withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11,
+      years_to_maturity: 3, policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: enhanced, gv_adjustment: pro_rata, fund_class: aggressive_equity, age: 66, sex: male,
+      duration: 14, account_value: 16800, guaranteed_value: 21000, mer_bps: 255, margin_bps: 190,
+      retained_share: 1, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 4200, av_balanced: 0,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0, av_aggressive_equity: 12600,
+      guaranteed_rate: 0.03, plan: 2, charge_basis: account_value, net_deposits: 21000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 12.5,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: return_of_premium, gv_adjustment: dollar_for_dollar, fund_class: fixed_account,
+      age: 71, sex: female, duration: 0.2, account_value: 64800, guaranteed_value: 81000, mer_bps: 120,
+      margin_bps: 20, retained_share: 1, av_fixed_account: 48600, av_money_market: 0, av_fixed_income: 0,
+      av_balanced: 16200, av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0,
+      av_aggressive_equity: 0, guaranteed_rate: 0.03, plan: 1, charge_basis: deposits, net_deposits: 81000,
+      free_share: 0.1, withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11,
+      years_to_maturity: 40, policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: roll_up_3, gv_adjustment: pro_rata, fund_class: money_market, age: 66, sex: male,
+      duration: 0.5, account_value: 41600, guaranteed_value: 52000, mer_bps: 140, margin_bps: 90,
+      retained_share: 1, av_fixed_account: 0, av_money_market: 31200, av_fixed_income: 0, av_balanced: 0,
+      av_diversified_equity: 10400, av_international_equity: 0, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 2, charge_basis: account_value, net_deposits: 52000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 3,
+      policy_expense: 85, policy_fee: 30, policy_count: 4}
+    - {product: roll_up_5, gv_adjustment: pro_rata, fund_class: fixed_income, age: 66, sex: male,
+      duration: 2, account_value: 29600, guaranteed_value: 37000, mer_bps: 130, margin_bps: 190,
+      retained_share: 1, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 22200, av_balanced: 0,
+      av_diversified_equity: 0, av_international_equity: 7400, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 1, charge_basis: account_value, net_deposits: 37000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 12.5,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: ratchet, gv_adjustment: pro_rata, fund_class: balanced, age: 66, sex: male,
+      duration: 4.4, account_value: 50400, guaranteed_value: 63000, mer_bps: 300, margin_bps: 20,
+      retained_share: 1, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 0, av_balanced: 37800,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 12600, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 2, charge_basis: deposits, net_deposits: 63000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 40,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: higher_of, gv_adjustment: pro_rata, fund_class: diversified_equity, age: 71,
+      sex: female, duration: 8.3, account_value: 39200, guaranteed_value: 49000, mer_bps: 230,
+      margin_bps: 90, retained_share: 0.6, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 0,
+      av_balanced: 0, av_diversified_equity: 29400, av_international_equity: 0, av_intermediate_equity: 0,
+      av_aggressive_equity: 9800, guaranteed_rate: 0.03, plan: 1, charge_basis: account_value,
+      net_deposits: 49000, free_share: 0.1, withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11,
+      years_to_maturity: 3, policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: enhanced, gv_adjustment: dollar_for_dollar, fund_class: international_equity,
+      age: 66, sex: male, duration: 11.2, account_value: 69600, guaranteed_value: 87000, mer_bps: 370,
+      margin_bps: 190, retained_share: 1, av_fixed_account: 17400, av_money_market: 0, av_fixed_income: 0,
+      av_balanced: 0, av_diversified_equity: 0, av_international_equity: 52200, av_intermediate_equity: 0,
+      av_aggressive_equity: 0, guaranteed_rate: 0.03, plan: 2, charge_basis: account_value,
+      net_deposits: 87000, free_share: 0.1, withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11,
+      years_to_maturity: 12.5, policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: return_of_premium, gv_adjustment: pro_rata, fund_class: intermediate_equity,
+      age: 66, sex: male, duration: 12.5, account_value: 30400, guaranteed_value: 38000, mer_bps: 295,
+      margin_bps: 20, retained_share: 1, av_fixed_account: 0, av_money_market: 7600, av_fixed_income: 0,
+      av_balanced: 0, av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 22800,
+      av_aggressive_equity: 0, guaranteed_rate: 0.03, plan: 1, charge_basis: deposits, net_deposits: 38000,
+      free_share: 0.1, withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11,
+      years_to_maturity: 40, policy_expense: 85, policy_fee: 30, policy_count: 4}
+    - {product: roll_up_3, gv_adjustment: pro_rata, fund_class: aggressive_equity, age: 66,
+      sex: male, duration: 14, account_value: 25600, guaranteed_value: 32000, mer_bps: 205,
+      margin_bps: 90, retained_share: 1, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 6400,
+      av_balanced: 0, av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0,
+      av_aggressive_equity: 19200, guaranteed_rate: 0.03, plan: 2, charge_basis: account_value,
+      net_deposits: 32000, free_share: 0.1, withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11,
+      years_to_maturity: 3, policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: roll_up_5, gv_adjustment: pro_rata, fund_class: fixed_account, age: 71, sex: female,
+      duration: 0.2, account_value: 56000, guaranteed_value: 70000, mer_bps: 50, margin_bps: 190,
+      retained_share: 1, av_fixed_account: 42000, av_money_market: 0, av_fixed_income: 0, av_balanced: 14000,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 1, charge_basis: account_value, net_deposits: 70000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 12.5,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: return_of_premium, gv_adjustment: pro_rata, fund_class: fixed_account, age: 71,
+      sex: female, duration: 2, account_value: 0, guaranteed_value: 58000, mer_bps: 30, margin_bps: 20,
+      retained_share: 0.6, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 0, av_balanced: 0,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 1, charge_basis: deposits, net_deposits: 58000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 40,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: return_of_premium, gv_adjustment: pro_rata, fund_class: fixed_account, age: 71,
+      sex: female, duration: 2, account_value: 5000, guaranteed_value: 0, mer_bps: 30, margin_bps: 20,
+      retained_share: 0.6, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 0, av_balanced: 5000,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 1, charge_basis: deposits, net_deposits: 24000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 40,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: return_of_premium, gv_adjustment: pro_rata, fund_class: fixed_account, age: 71,
+      sex: female, duration: 2, account_value: 5000, guaranteed_value: 6000, mer_bps: 0, margin_bps: 1,
+      retained_share: 0.6, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 0, av_balanced: 5000,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 1, charge_basis: deposits, net_deposits: 87000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 40,
+      policy_expense: 85, policy_fee: 30, policy_count: 4}
+    - {product: return_of_premium, gv_adjustment: pro_rata, fund_class: fixed_account, age: 71,
+      sex: female, duration: 2, account_value: 5000, guaranteed_value: 6000, mer_bps: 0, margin_bps: 0,
+      retained_share: 0.6, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 0, av_balanced: 5000,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 1, charge_basis: deposits, net_deposits: 30000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 40,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: none, gv_adjustment: pro_rata, fund_class: fixed_account, age: 71, sex: female,
+      duration: 2, account_value: 9000, guaranteed_value: 41000, mer_bps: 30, margin_bps: 20,
+      retained_share: 0.6, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 0, av_balanced: 9000,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 1, charge_basis: deposits, net_deposits: 8000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 40,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: none, gv_adjustment: pro_rata, fund_class: fixed_account, age: 71, sex: female,
+      duration: 2, account_value: 400, guaranteed_value: 78000, mer_bps: 30, margin_bps: 20,
+      retained_share: 0.6, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 0, av_balanced: 400,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 1, charge_basis: deposits, net_deposits: 9000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 40,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: return_of_premium, gv_adjustment: pro_rata, fund_class: fixed_account, age: 71,
+      sex: female, duration: 2, account_value: 400, guaranteed_value: 600, mer_bps: 30, margin_bps: 20,
+      retained_share: 0.6, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 0, av_balanced: 400,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 1, charge_basis: deposits, net_deposits: 9000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 40,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: return_of_premium, gv_adjustment: pro_rata, fund_class: fixed_account, age: 71,
+      sex: female, duration: 2, account_value: 5000, guaranteed_value: 6000, mer_bps: 30, margin_bps: -30,
+      retained_share: 0.6, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 0, av_balanced: 5000,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 1, charge_basis: deposits, net_deposits: 53000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 40,
+      policy_expense: 85, policy_fee: 30, policy_count: 4}
+    - {product: none, gv_adjustment: pro_rata, fund_class: fixed_account, age: 71, sex: female,
+      duration: 2, account_value: 9000, guaranteed_value: 89000, mer_bps: 30, margin_bps: 20,
+      retained_share: 0.6, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 0, av_balanced: 9000,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 1, charge_basis: deposits, net_deposits: 9000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 40,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    - {product: none, gv_adjustment: pro_rata, fund_class: fixed_account, age: 71, sex: female,
+      duration: 2, account_value: 9000, guaranteed_value: 26000, mer_bps: 30, margin_bps: 20,
+      retained_share: 0.6, av_fixed_account: 0, av_money_market: 0, av_fixed_income: 0, av_balanced: 9000,
+      av_diversified_equity: 0, av_international_equity: 0, av_intermediate_equity: 0, av_aggressive_equity: 0,
+      guaranteed_rate: 0.03, plan: 1, charge_basis: account_value, net_deposits: 8000, free_share: 0.1,
+      withdrawal_rate: 0.02, lapse_rate: 0.04, lapse_rate_after_charge: 0.11, years_to_maturity: 40,
+      policy_expense: 85, policy_fee: 30, policy_count: 3}
+    altm.expense_inflation: 6%
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft]
+    values: {altm.tar: 5133924.385385}
+  - versions: [ye2020, ye2025, exposure-2025-07, acli-2025-09, exposure-2025-10, academy-2026-01,
+      acli-2026-01, acli-2026-01-bifurcated, exposure-2026-01]
+    values: {altm.tar: 5315114.164996}
+
+- title: Every design, class and node
+  inputs:
+    altm.grid: {file: data/altm-grid.csv}
+    altm.surrender_charge_rate:
+    - *id001
+    - *id002
     altm.contracts: {file: data/altm-contracts.csv}
     altm.expense_inflation: 6%
   expect:

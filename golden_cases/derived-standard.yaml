@@ -6,6 +6,43 @@ note: Synthetic inputs. The expected values are model-worked from the source tex
 tolerance: {money: 0.0001, ratio: 1.0e-09, count: 1.0e-06}
 cases:
 
+- title: Model points
+  inputs:
+    standard.contracts:
+    - {age: 62, sex: male, working_reserve: 95000, years_to_maturity: 14, surrender_charge_years: 3,
+      equity: 50000, bond: 20000, balanced: 20000, fixed: 10000, guaranteed_rate: 0.03, credited_rate: 0.045,
+      fund_charge: 0.009, contract_charge: 0.014, guarantee_charge: 0.0035, policy_fee: 30,
+      death_benefit: return_of_premium, death_base: 115000, death_roll_up_rate: 0.05, death_growth_end_age: 70,
+      death_adjustment: pro_rata, living_benefit: none, living_base: 120000, living_roll_up_rate: 0.02,
+      benefit_year: 5, last_election_year: 9, maximum_withdrawal: 14000, required_withdrawal: 0,
+      reinsured_share: 0, reinsurance_premium_rate: 0, policy_count: 3}
+    - {age: 62, sex: male, working_reserve: 95000, years_to_maturity: 14, surrender_charge_years: 3,
+      equity: 50000, bond: 20000, balanced: 20000, fixed: 0, guaranteed_rate: 0.03, credited_rate: 0.045,
+      fund_charge: 0.009, contract_charge: 0.025, guarantee_charge: 0, policy_fee: 30, death_benefit: none,
+      death_base: 115000, death_roll_up_rate: 0.05, death_growth_end_age: 70, death_adjustment: pro_rata,
+      living_benefit: none, living_base: 120000, living_roll_up_rate: 0.02, benefit_year: 5,
+      last_election_year: 9, maximum_withdrawal: 14000, required_withdrawal: 0, reinsured_share: 0,
+      reinsurance_premium_rate: 0, policy_count: 1}
+    - {age: 62, sex: female, working_reserve: 95000, years_to_maturity: 14, surrender_charge_years: 3,
+      equity: 50000, bond: 20000, balanced: 20000, fixed: 10000, guaranteed_rate: 0.03, credited_rate: 0.045,
+      fund_charge: 0.009, contract_charge: 0.004, guarantee_charge: 0.0035, policy_fee: 30,
+      death_benefit: roll_up, death_base: 115000, death_roll_up_rate: 0.05, death_growth_end_age: 70,
+      death_adjustment: pro_rata, living_benefit: none, living_base: 120000, living_roll_up_rate: 0.02,
+      benefit_year: 5, last_election_year: 9, maximum_withdrawal: 14000, required_withdrawal: 9000,
+      reinsured_share: 0, reinsurance_premium_rate: 0, policy_count: 7}
+    - {age: 66, sex: male, working_reserve: 95000, years_to_maturity: 14, surrender_charge_years: 3,
+      equity: 50000, bond: 20000, balanced: 20000, fixed: 10000, guaranteed_rate: 0.04, credited_rate: 0.045,
+      fund_charge: 0, contract_charge: 0.014, guarantee_charge: 0.0035, policy_fee: 30, death_benefit: ratchet,
+      death_base: 80000, death_roll_up_rate: 0.05, death_growth_end_age: 70, death_adjustment: pro_rata,
+      living_benefit: none, living_base: 120000, living_roll_up_rate: 0.02, benefit_year: 5,
+      last_election_year: 9, maximum_withdrawal: 14000, required_withdrawal: 0, reinsured_share: 0,
+      reinsurance_premium_rate: 0, policy_count: 2}
+    standard.purchase_rates: {file: data/standard-purchase-rates.csv}
+    standard.treasury_rate: 4.2%
+  expect:
+  - versions: [ye2013, academy-2014, ye2016]
+    values: {standard.amount: 1235000, standard.aggregation_effect: 0, phase2.standard_scenario_inforce_ratio: 0.9416157969}
+
 - title: Every design of benefit
   inputs:
     standard.contracts: {file: data/standard-contracts.csv}

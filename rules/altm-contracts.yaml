@@ -52,6 +52,12 @@ tables:
       age: {title: Attained age last birthday, unit: count, range: {at_least: 0, at_most: 120}}
       sex: {title: Sex, unit: choice, choices: [male, female], aliases: {male: [M], female: [F]}}
       duration: {title: Years since issue, unit: count, range: {at_least: 0, at_most: 120}}
+      policy_count:
+        title: Number of like policies that the row stands for
+        unit: count
+        range: {at_least: 0}
+        default: 1
+        note: The row's amounts are those of one policy.
       account_value: {title: Account value, unit: money, range: {at_least: 0}}
       guaranteed_value: {title: Guaranteed death benefit, unit: money, range: {at_least: 0}}
       mer_bps:
@@ -150,5 +156,5 @@ rules:
     title: Alternative Method TAR
     unit: money
     basis: none  # It is set against a reserve.
-    formula: sum(cash_value + aar, contract)
+    formula: sum(policy_count * (cash_value + aar), contract)
     source: *total

@@ -239,14 +239,14 @@ rules:
     title: Account value of each design
     unit: money
     axes: [design]
-    formula: sum_by(account_value, product, contract, design)
+    formula: sum_by(policy_count * account_value, product, contract, design)
     source: *scaling
 
   design_guarantee:
     title: Guarantee of each design
     unit: money
     axes: [design]
-    formula: sum_by(guaranteed_value, product, contract, design)
+    formula: sum_by(policy_count * guaranteed_value, product, contract, design)
     source: *scaling
 
   design_ratio:

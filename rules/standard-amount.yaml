@@ -125,7 +125,7 @@ rules:
     title: Net revenue of all contracts
     unit: money
     axes: [year]
-    formula: sum(net_revenue, contract)
+    formula: sum(policy_count * net_revenue, contract)
     source: *revenue
 
   accumulated_net_revenue:
@@ -148,7 +148,7 @@ rules:
     unit: money
     basis: post-tax
     formula: >-
-      sum(working_reserve, contract) + Max(0, highest(deficiency, year))
+      sum(policy_count * working_reserve, contract) + Max(0, highest(deficiency, year))
       - hedge_value - aggregate_reinsurance_value
     source: {document: lr027-redline, at: "Standard Scenario, section III.B"}
 
@@ -166,13 +166,15 @@ rules:
   seriatim_amount:
     title: Standard Scenario amount, contract by contract (B)
     unit: money
-    formula: sum(contract_amount, contract)
+    formula: sum(policy_count * contract_amount, contract)
     source: *seriatim
 
   inforce_ratio_at_worst:
     title: Share of contracts in force at the worst duration
     unit: ratio
-    formula: value_at_rank(sum(closing_in_force, contract), deficiency, 1, year) / count(age, contract)
+    formula: >-
+      value_at_rank(sum(policy_count * closing_in_force, contract), deficiency, 1, year)
+      / sum(policy_count, contract)
     source: {document: lr027-redline, at: Application of the Tax Adjustment}
 
   aggregation_effect:

@@ -26,6 +26,12 @@ tables:
         unit: choice
         choices: [direct, assumed]
         default: direct
+      policy_count:
+        title: Number of like policies that the row stands for
+        unit: count
+        range: {at_least: 0}
+        default: 1
+        note: The row's amounts are those of one policy.
       working_reserve: {title: Working reserve, unit: money, range: &positive {at_least: 0}}
       years_to_maturity: {title: Whole years to maturity, unit: count, range: {at_least: 1, at_most: 115}}
       surrender_charge_years: {title: Years of surrender charge left, unit: count, range: *positive}

@@ -8,7 +8,7 @@ from reference import altm_factors
 from reference.altm_funds import CLASSES
 from reference.case import Case as Working
 
-from .case import ALL, OLDER, Case, Table, exact, named
+from .case import ALL, OLDER, Case, Table, exact, model_points, named
 
 draw = random.Random(27)
 RATIOS = [0.2, 0.25, 0.4, 0.6, 0.9, 1.1, 1.4, 1.8, 2, 2.3]
@@ -132,8 +132,12 @@ FUNDS = [
 ]
 BALANCES = named("phase2", alternative_reserve=9000)
 
+POINTS, POLICIES = model_points(
+    "altm.contracts", CONTRACTS, [3 + (n % 5 == 0) for n in range(len(CONTRACTS))]
+)
 
 CASES = [
+    Case("Model points", ALL, "altm.tar", BLOCK | POINTS, equivalent=POLICIES),
     Case(
         "Every design, class and node",
         ALL,

@@ -50,6 +50,8 @@ class Case:
     flags: dict = field(default_factory=dict)
     """Checks, each with whether it holds or a function that tells that from the parameters."""
     filing: str | None = None
+    equivalent: dict = field(default_factory=dict)
+    """Inputs that the reference takes in place of the case's, as the rows behind model points."""
 
     def expected(self, version):
         parameters = reference.choices(version, exact(self.settings), self.elections)
@@ -73,7 +75,9 @@ class Case:
     @cached_property
     def layers(self):
         """The inputs, with their conditions, from the least specific to the most."""
-        layers = sorted([({}, self.inputs), *self.runs], key=lambda pair: len(pair[0]))
+        layers = sorted(
+            [({}, self.inputs | self.equivalent), *self.runs], key=lambda pair: len(pair[0])
+        )
         return [(exact(when), exact(inputs)) for when, inputs in layers]
 
     def inputs_under(self, parameters):
@@ -82,6 +86,15 @@ class Case:
             if all(parameters.get(name) in listed(value) for name, value in when.items()):
                 inputs |= layer
         return inputs
+
+
+def model_points(name, rows, counts):
+    """A table with a count of policies for each row, and the same with each policy written out."""
+    pairs = list(zip(rows, counts, strict=True))
+    return (
+        {name: [row | {"policy_count": count} for row, count in pairs]},
+        {name: [row for row, count in pairs for _ in range(count)]},
+    )
 
 
 def listed(value):

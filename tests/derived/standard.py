@@ -1,6 +1,6 @@
 """Cases for the Standard Scenario."""
 
-from .case import NINE_STEPS, Case, Table, named
+from .case import NINE_STEPS, Case, Table, model_points, named
 
 PLAIN = {
     "age": 62,
@@ -215,7 +215,16 @@ def alone(**changes):
     return named("standard", contracts=[PLAIN | changes], treasury_rate="4.2%")
 
 
+POINTS, POLICIES = model_points("standard.contracts", CONTRACTS[:4], [3, 1, 7, 2])
+
 CASES = [
+    Case(
+        "Model points",
+        NINE_STEPS,
+        "standard.amount standard.aggregation_effect phase2.standard_scenario_inforce_ratio",
+        BLOCK | POINTS,
+        equivalent=POLICIES,
+    ),
     Case(
         "Every design of benefit",
         NINE_STEPS,
