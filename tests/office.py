@@ -7,7 +7,7 @@ import zipfile
 import ironcalc
 from python_calamine import CalamineWorkbook
 
-from c3rules.filing.sheets import letters
+from c3rules.filing.addresses import letters
 
 
 def parts_of(path):

@@ -1,6 +1,9 @@
 """Paths and shorthands that the tests share. The engine's tests use an invented rulebook."""
 
+import re
 from pathlib import Path
+
+import yaml
 
 import c3rules
 
@@ -37,3 +40,16 @@ def rulebook_of(folder, module, text):
         (folder / name).parent.mkdir(exist_ok=True)
         (folder / name).write_text(content)
     return folder
+
+
+def receipt(file, name="loss", **options):
+    """What `inspect` says of one input of the invented rulebook, and its warnings."""
+    filing = {"inputs": {f"levy.{name}": {"file": file, **options}}}
+    found = c3rules.inspect(filing, rulebook=INVENTED)
+    return found.inputs[0], flat(" ".join(found.warnings))
+
+
+def keys_offered(error):
+    """The keys that a refusal prints to leave rows or columns out."""
+    found = re.search(r"(skip_\w+: \[.*?\]|range: [A-Z0-9:]+)", flat(error))
+    return yaml.safe_load(found[1]) if found else {}

@@ -5,7 +5,7 @@ from c3rules.analysis.results import Comparison, Result
 from c3rules.api.arguments import load_filing
 from c3rules.api.audit import verify
 from c3rules.api.documents import docs, report, template
-from c3rules.api.results import compare, explain, run
+from c3rules.api.results import compare, explain, inspect, run
 from c3rules.api.rulebook import check, demo, example, versions
 from c3rules.api.whatif import diff, solve, study, sweep, why
 from c3rules.core.errors import Error
@@ -22,6 +22,7 @@ __all__ = [
     "docs",
     "example",
     "explain",
+    "inspect",
     "load_filing",
     "report",
     "run",

@@ -81,9 +81,11 @@ def test_a_workbook_that_unpacks_to_far_too_much(tmp_path):
     assert "unpacks to 60,000,000 bytes" in with_losses(tmp_path / "a.xlsx")
 
 
-def test_a_workbook_with_a_cell_in_its_far_corner(tmp_path):
+def test_a_workbook_with_many_cells_in_its_far_corner(tmp_path):
     book = openpyxl.Workbook()
-    book.active["A1"], book.active["XFD1048576"] = "loss", 1
+    book.active["A1"] = "loss"
+    for row in range(1_048_000, 1_048_576):
+        book.active[f"XFD{row}"] = 1
     book.save(tmp_path / "a.xlsx")
     assert "spans over" in with_losses(tmp_path / "a.xlsx")
 

@@ -20,7 +20,7 @@ def record(tmp_path):
         (tmp_path / "town").mkdir()
         (tmp_path / "town" / "filing.yaml").write_text(FILING)
         (tmp_path / "town" / "loss.csv").write_text(
-            "\n".join(map(str, ["loss", 0.123456, *LOSSES[1:]]))
+            "\n".join(map(str, ["loss", LOSSES[0], 20.123456, *LOSSES[2:]]))
         )
         path = tmp_path / "run.json"
         show = ["levy.bill", "levy.net_loss"]
@@ -45,7 +45,7 @@ def test_a_record_verifies_with_its_settings_and_holds_no_scenario(record, cli):
     path = record(
         set={"levy.share": "1/3", "levy.loadings": "{earth: 2/3, stone: 1}", "levy.insured": "no"}
     )
-    assert " 0.123456" not in path.read_text()
+    assert " 20.123456" not in path.read_text()
     outcome = cli("--rulebook", INVENTED, "verify", path)
     assert (outcome.status, outcome.out[:17]) == (0, "Verified: 2 files")
     assert "levy.share=1/3" in outcome.out

@@ -218,3 +218,14 @@ def test_every_number_that_the_regulation_chooses_is_a_parameter():
         if part.value not in {0, 1, 2} | ARITHMETIC.get(name, set())
     }
     assert buried == set()
+
+
+def test_a_caption_among_cusips_is_named(tmp_path):
+    (tmp_path / "a.csv").write_text(
+        "cusip,book\n037833AK6,5\n594918104,9\n912828ZT0,2\nPrior year,20"
+    )
+    found = c3rules.inspect(
+        {"inputs": {"lr027.tested_callable_book_value": {"file": tmp_path / "a.csv"}}}
+    )
+    (warning,) = found.warnings
+    assert "add skip_rows: [Prior year]" in warning

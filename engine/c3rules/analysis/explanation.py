@@ -94,6 +94,7 @@ class Explanation:
                 for name, put in step.given.items()
             },
             "origin": step.origin or None,
+            "row": step.row or None,
             "source": source and asdict(source),
             "reading": self._provision.reading or None,
             "note": definition.note or None,

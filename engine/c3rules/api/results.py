@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from os import PathLike
 
-from c3rules.analysis import explanation, results
+from c3rules.analysis import explanation, receipts, results
 from c3rules.analysis.explanation import Explanation
+from c3rules.analysis.receipts import Inspection
 from c3rules.analysis.results import Comparison, Result
 from c3rules.api.arguments import (
     FilingArgument,
@@ -14,12 +15,31 @@ from c3rules.api.arguments import (
     Settings,
     as_path,
     evaluations,
+    load_filing,
     mapping,
     open_rulebook,
+    resolved,
     several,
 )
 from c3rules.core.errors import Error
 from c3rules.core.files import write_output
+from c3rules.filing.validation import validate_filing
+
+
+def inspect(
+    filing: FilingArgument,
+    versions: PathArgument | Sequence[PathArgument] = (),
+    *,
+    rulebook: PathArgument | None = None,
+) -> Inspection:
+    """What is read for each input, with its control totals and whatever is passed over.
+
+    `versions` is needed only for inputs that a version of your own declares.
+    """
+    book, loaded = open_rulebook(rulebook), load_filing(filing)
+    found = [*(resolved(several(versions), book) if versions else ()), *book.versions]
+    validate_filing(loaded, found, book)
+    return receipts.inspect(loaded, found)
 
 
 def run(

@@ -116,6 +116,11 @@ class Step:
         return usage.origin(self.node)
 
     @property
+    def row(self) -> str:
+        """Where the value at the labels in view stands in its file."""
+        return usage.row_of(self.node, self.trace.at)
+
+    @property
     def assumed(self) -> bool:
         return usage.takes_default(self.node)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from c3rules.backends.interpreter.interpreter import Interpreter
 from c3rules.core.errors import Error
@@ -66,6 +66,20 @@ def takes_default(named: Named) -> bool:
 
 
 DEFAULT = "the default"
+
+
+def row_of(named: Named, at: Mapping[str, object]) -> str:
+    """The row of a file that holds an input at some labels, or the first of several."""
+    body = named.body
+    if named.is_fixed or not isinstance(body, Filed | Column) or at.keys().isdisjoint(named.axes):
+        return ""
+    try:
+        if isinstance(body, Filed):
+            return str(body.read().locate(at) or "")
+        columns, heading = body.table.read().columns, body.column.heading
+        return str(columns.locate(at, heading) or "") if columns and columns.has(heading) else ""
+    except Error:
+        return ""
 
 
 def origin(named: Named) -> str:

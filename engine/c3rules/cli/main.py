@@ -21,6 +21,7 @@ COMMANDS = (
     rulebook.example,
     rulebook.versions,
     documents.template,
+    results.inspect,
     results.run,
     results.compare,
     results.explain,

@@ -25,6 +25,7 @@ from c3rules.cli.common import (
 from c3rules.render import results as render
 from c3rules.render.audit import verification
 from c3rules.render.explanation import explanation
+from c3rules.render.receipts import inspection
 
 
 def _emit_comparison(found: Comparison, show: Show, json: bool, rulebook: RulebookPath) -> None:
@@ -43,6 +44,20 @@ def demo(
     """Compare the main versions on the example company."""
     found = shipped.demo(show=show or (), set=pairs(set), rulebook=rulebook)
     _emit_comparison(found, show, json, rulebook)
+
+
+def inspect(
+    filing: FilingPath,
+    versions: Annotated[
+        list[str] | None,
+        Argument(metavar="[VERSION]...", help="Any versions of your own that declare inputs."),
+    ] = None,
+    json: Json = False,
+    rulebook: RulebookPath = None,
+) -> None:
+    """Show what is read for each input, with its control totals."""
+    found = api.inspect(filing, versions or (), rulebook=rulebook)
+    emit(json, found.as_json, lambda: inspection(found), found.warnings)
 
 
 def run(

@@ -21,6 +21,7 @@ _DECIMAL = re.compile(
 )
 _QUOTIENT = re.compile(r"([0-9]+) ?/ ?(0*[1-9][0-9]*)")
 _DASH = re.compile(r"\$? *-")
+_TRAILING_MINUS = re.compile(r"\$? *[0-9.,' ]*[0-9] *%? *-")
 _CLEARLY_COMMA = re.compile(r"[^0-9]*(0,[0-9]+|[0-9. ']{4,},[0-9]{1,2}|[0-9]+(\.[0-9]{3}){2,}\b).*")
 _DATES = (
     *("%Y-%m-%d", "%Y/%m/%d", "%m/%d/%Y", "%m/%d/%y", "%m-%d-%Y", "%d.%m.%Y", "%d-%b-%Y"),
@@ -34,6 +35,8 @@ def _parsed(text: str, decimal: str) -> Fraction | None:
         return None
     if _DASH.fullmatch(body):
         return Fraction(0)
+    if _TRAILING_MINUS.fullmatch(body):
+        body = f"-{body[:-1]}"
     dressed = _DRESSED.fullmatch(body.translate(_SWAPPED) if decimal == "," else body)
     if not dressed:
         return None
@@ -79,8 +82,11 @@ def typed_decimal(text: str, *, ratio: bool) -> str:
     return "," if decimal_mark([text]) == "," and (ratio or _CLEARLY_COMMA.fullmatch(text)) else "."
 
 
-def read_date(raw: object) -> date | None:
-    """A date from a cell or a text. With slashes the month comes first, if it can."""
+def read_date(raw: object, *, projected: bool = False) -> date | None:
+    """A date from a cell or a text. With slashes the month comes first, if it can.
+
+    In a `projected` date, a year of two digits is one from 2000 to 2099.
+    """
     if isinstance(raw, datetime):
         return raw.date() if raw.time() == time() else None
     if isinstance(raw, date):
@@ -89,5 +95,6 @@ def read_date(raw: object) -> date | None:
     for form in _DATES:
         with suppress(ValueError):
             if (found := datetime.strptime(text, form).date()).year >= 1900:
-                return found
+                is_short = projected and "%y" in form
+                return found.replace(year=2000 + found.year % 100) if is_short else found
     return None

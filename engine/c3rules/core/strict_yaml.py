@@ -27,6 +27,8 @@ MOST_REPEATED = 100_000
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _LEADING_GROUP = re.compile(r"[-+(]?\$?[0-9]{1,3}")
 _NEXT_GROUP = re.compile(r",[0-9]{3}(?![0-9])")
+_NO_BREAK_SPACES = re.compile(r"(?:^|(?<=:)|(?<=^-)|(?<=\s-)) *\xa0[ \xa0]*", re.MULTILINE)
+"""In an indent or after a key, as text pasted from Word or an email has them."""
 _LINE_BREAK = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 
 
@@ -74,6 +76,7 @@ def load(path: Path) -> Document:
 
 
 def parse(text: str, file: str) -> Document:
+    text = _NO_BREAK_SPACES.sub(lambda found: " " * len(found[0]), text)
     builder = _Builder(file, _LINE_BREAK.split(text), yaml.parse(text, Loader=_LOADER))
     try:
         return builder.document()
@@ -83,10 +86,18 @@ def parse(text: str, file: str) -> Document:
         line = min(mark.line, len(builder.lines) - 1) if mark else 0
         raise Error(
             f"This is not valid YAML: {problem}.",
-            "Indent with spaces, put a space after each colon, close each bracket, and put "
-            "quotes around a text that has a colon and a space in it.",
+            _mend(problem),
             Place(file, line + 1, (builder.lines[line],), mark.column, 1) if mark else Place(file),
         ) from None
+
+
+def _mend(problem: str) -> str:
+    if "escape" in problem or "hexdecimal" in problem or "hexadecimal" in problem:
+        return "Inside double quotes a backslash starts a code. Put a path in single quotes."
+    return (
+        "Indent with spaces, put a space after each colon, close each bracket, and put "
+        "quotes around a text that has a colon and a space in it."
+    )
 
 
 class _Builder:

@@ -10,9 +10,10 @@ from c3rules.core import strict_yaml
 from c3rules.core.errors import Error, Place, Problems, listed
 from c3rules.core.strict_yaml import Document, Key, KeyPath
 from c3rules.filing import cells
+from c3rules.filing.excel.workbook import Workbook
+from c3rules.filing.headings import Sought
 from c3rules.filing.options import Options
 from c3rules.filing.sheets import extent
-from c3rules.filing.workbooks import Workbook
 
 SHEET = "Filing"
 HEADINGS = ("Section", "Name", "Value", "When")
@@ -34,16 +35,11 @@ def is_filing(path: Path) -> bool:
 
 def load(path: Path) -> Document:
     """The workbook as the document that a filing in YAML would be."""
-    if path.suffix.lower() == ".xls":
-        mend = (
-            "Save it as .xlsx. In the older format, a cell with an error passes for an empty one."
-        )
-        raise Error(f"{path.name} can hold arrays, but not a whole filing.", mend)
     book = Workbook(path)
     if SHEET.lower() not in map(str.lower, book.names):
         mend = "Write a blank one with c3rules template VERSION -o filing.xlsx."
         raise Error(f"{path.name} has no sheet {SHEET}, so it is not a filing.", mend)
-    sheet = book.sheet(Options(sheet=SHEET))
+    sheet = book.sheet(Options(sheet=SHEET), Sought.of(HEADINGS[:1], HEADINGS[1:]))
     wanted = [sheet.require(heading) for heading in HEADINGS]
     columns = sheet.fetch([], wanted)
     document = _Cells({"inputs": {}, "elections": {}, "runs": []}, str(path))
@@ -78,8 +74,8 @@ def _value(written: Any, book: Workbook) -> Any:
     value = strict_yaml.parse(written, str(book.path)).data
     if not isinstance(value, dict) or "sheet" not in value or "file" in value:
         return value
-    rows = book.rows(book.choose(str(value["sheet"])))
-    return {"file": book.path.name, **value} if sum(extent(row) > 0 for row in rows) > 1 else None
+    filled = sum(extent(row) > 0 for _, row in book.rows(book.choose(str(value["sheet"]))).rows())
+    return {"file": book.path.name, **value} if filled > 1 else None
 
 
 def _check_row(section: str, when: str) -> None:

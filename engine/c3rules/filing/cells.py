@@ -14,8 +14,8 @@ from c3rules.core.errors import Error
 from c3rules.core.notation import read_number
 from c3rules.core.numbers import exact
 from c3rules.core.values import NUMERIC
+from c3rules.filing.excel.markings import UNSAVED
 from c3rules.filing.sheets import Cells, Coded, Column
-from c3rules.filing.workbooks import UNSAVED
 from c3rules.rulebook.definitions import Definition
 from c3rules.rulebook.domain import Domain
 
@@ -83,7 +83,8 @@ def each(column: Column, read: Callable[[Any], Any]) -> tuple[list[Any], Data]:
         for cell in coded.distinct:
             found.append(read(filled(cell)))
     except Error as error:
-        raise error.placed(column.locate(int(np.argmax(coded.codes == len(found))))) from None
+        (problem, *_), row = error.problems, int(np.argmax(coded.codes == len(found)))
+        raise column.fault(row, problem.message, problem.mend) from None
     return found, coded.codes
 
 
@@ -99,7 +100,7 @@ def filled(cell: Any) -> Any:
     return cell
 
 
-_ERRORS = ("#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!")
+_ERRORS = ("#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!")
 
 
 def _coded(cells: Cells) -> Coded:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,7 @@ from c3rules.core.arrays import Array, short
 from c3rules.core.choices import folded
 from c3rules.core.errors import Error, Place, listed, nearest
 from c3rules.filing import cells, labels, layout, sheets
+from c3rules.filing.misreadings import Scrutiny
 from c3rules.filing.options import Options
 from c3rules.filing.sheets import Sheet
 from c3rules.rulebook.definitions import Axis, Input, Table
@@ -20,9 +22,11 @@ from c3rules.rulebook.definitions import Axis, Input, Table
 class Columns:
     """A column's cells are held against its input only when a result needs it."""
 
-    def __init__(self, sheet: Sheet, table: Table, axis: Axis, options: Options) -> None:
+    def __init__(
+        self, sheet: Sheet, table: Table, axis: Axis, options: Options, dollars: int
+    ) -> None:
         if not options.header:
-            if len(sheet.headings) != len(table.headings):
+            if len(sheet.headings) - sheet.left != len(table.headings):
                 mend = (
                     f"Give it these: {listed(table.headings)}."
                     if table.headings
@@ -31,10 +35,10 @@ class Columns:
                 raise Error(
                     f"This file has {len(sheet.headings)} columns.", mend, Place(sheet.name)
                 )
-            sheet = replace(sheet, headings=table.headings)
+            sheet = replace(sheet, headings=[""] * sheet.left + list(table.headings))
         for ours in options.columns.keys() - set(table.columns):
             raise Error(f"{table.name} has no column {ours}.", nearest(ours, table.columns))
-        self.sheet = sheet
+        self.sheet, self._axis, self._options, self._dollars = sheet, axis, options, dollars
         places = {
             ours: sheet.require(options.columns[ours])
             if ours in options.columns
@@ -48,7 +52,8 @@ class Columns:
         if key is None:
             mend = f"Head that column {noun}, or add id: and its heading."
             raise Error(f"No column says which {noun} each row is for.", mend, Place(sheet.name))
-        self._places = {h: i for h, i in self._places.items() if not self._cells[i].is_empty}
+        for empty in [ours for ours, i in self._places.items() if self._cells[i].is_empty]:
+            sheet.account.pass_over("Empty columns", sheet.headings[self._places.pop(empty)])
         ids, positions = labels.read(self._cells[key], axis)
         in_place = len(ids) == len(positions) and (positions[1:] > positions[:-1]).all()
         self._order = (
@@ -56,14 +61,29 @@ class Columns:
         )
         self.rows = Array({axis.name: ids}, np.broadcast_to(True, len(ids)))
         self._arrays: dict[tuple[str, Any], Array] = {}
+        self.read_so_far: dict[str, Input] = {}
         used = {key, *places.values()}
         unused = [h for i, h in enumerate(sheet.headings) if i not in used and h]
         absent = [ours for ours in table.columns if places[ours] is None]
+        hints = {heading: nearest(folded(heading), absent) for heading in unused}
         self.warnings = tuple(
             f"{sheet.name} has a column {heading}, which is not read. {hint}"
-            for heading in unused
-            if (hint := nearest(folded(heading), absent))
+            for heading, hint in hints.items()
+            if hint
         )
+        if unknown := [heading for heading, hint in hints.items() if not hint]:
+            self.warnings += (
+                f"{sheet.name} has columns that no rule reads: {listed(unknown, most=8)}. If one "
+                "bears on the result, say what it is under columns. If none does, list them under "
+                "skip_columns.",
+            )
+
+    def locate(self, at: Mapping[str, Any], heading: str | None = None) -> Place | None:
+        ((axis, ids),) = self.rows.axes.items()
+        if (row := layout.position_of(at, axis, ids)) is None:
+            return None
+        row = row if isinstance(self._order, slice) else self._order[row]
+        return self.sheet.place(row, self._places.get(heading or ""))
 
     def has(self, heading: str) -> bool:
         return heading in self._places
@@ -73,9 +93,21 @@ class Columns:
 
     def read(self, definition: Input) -> Array:
         if (key := (definition.name, definition.domain)) not in self._arrays:
-            data = cells.values(self._cells[self._places[definition.heading]], definition)
-            self._arrays[key] = Array(self.rows.axes, data[self._order])
+            is_money = definition.unit == "money"
+            column = self._cells[self._places[definition.heading]]
+            data = cells.values(column, definition, self._dollars if is_money else 1)
+            array = Array(self.rows.axes, data[self._order])
+            if is_money:
+                self._refuse_summary_rows(array, definition)
+            self._arrays[key], self.read_so_far[definition.name] = array, definition
         return self._arrays[key]
+
+    def _refuse_summary_rows(self, array: Array, definition: Input) -> None:
+        """One column of a table is too little evidence for a mere warning."""
+        locate = partial(self.locate, heading=definition.heading)
+        scrutiny = Scrutiny(array, definition, self._options, self.sheet.name, locate)
+        if self.sheet.is_file:
+            list(scrutiny.summary_rows(self._axis))
 
 
 def written(raw: Any, table: Table, axis: Axis, origin: str) -> Sheet:

@@ -49,14 +49,14 @@ def read(column: Column, axis: Axis, calendar: Calendar | None = None) -> tuple[
     found, codes = cells.each(column, lambda cell: one(cell, axis, column.decimal))
 
     def fault(label: object, message: str, mend: str) -> Error:
-        return Error(message, mend, column.locate(int(np.argmax(codes == found.index(label)))))
+        return column.fault(int(np.argmax(codes == found.index(label))), message, mend)
 
     noun = short(axis.name)
     if axis.first is not None:
         found = _periods(found, axis.first, calendar or Calendar())
     words = [own for own in found if isinstance(own, str | date)]
     if words and not axis.keep_order and (axis.first is not None or len(words) < len(found)):
-        mend = "Remove a total or a note. Otherwise, number it like the others."
+        mend = "Number it like the others."
         raise fault(words[0], f"Expected a {noun} number, and found '{words[0]}'.", mend)
     if words:
         found = list(map(str, found))
@@ -79,9 +79,7 @@ def one(cell: Any, axis: Axis, decimal: str | None = ".") -> int | str | date:
     if isinstance(found := label(cell), int):
         return found
     if _SUMMARY.fullmatch(folded(found)):
-        raise Error(
-            f"'{found}' is a summary, not a {short(axis.name)}.", "Remove it from the file."
-        )
+        raise Error(f"'{found}' is a summary, not a {short(axis.name)}.")
     if prefixed := _PREFIXED.fullmatch(found):
         names = [
             *map(folded, axis.columns),
@@ -90,18 +88,18 @@ def one(cell: Any, axis: Axis, decimal: str | None = ".") -> int | str | date:
         if folded(prefixed[1]) in names:
             return int(prefixed[2])
     if re.fullmatch(
-        r"[0-9]{1,3}([,. ][0-9]{3})+|[0-9]+,0+|[0-9][.,][0-9]+[eE]\+[0-9]+", found
+        r"[0-9]{1,3}([,. ][0-9]{3})+|[0-9]+,0+|[0-9]([.,][0-9]+)?[eE]\+[0-9]+", found
     ) and is_number(found):
         number = read_number(found, decimal)
         return int(number) if number.denominator == 1 else found
-    return (axis.first is not None and read_date(cell)) or found
+    return (axis.first is not None and read_date(cell, projected=True)) or found
 
 
 def _periods(found: list[Any], first: int, calendar: Calendar) -> list[Any]:
     """Dates and calendar years as periods from the valuation date. None for one left out."""
     today, start = calendar.today, calendar.first_label
     if start is not None:
-        start = read_date(start) or label(start)
+        start = read_date(start, projected=True) or label(start)
         if start not in found:
             raise Error(f"first_year is {start}, and the file has no such label.", "Correct it.")
     dates = [own for own in found if isinstance(own, date)]

@@ -12,8 +12,10 @@ from c3rules.core.errors import Error
 from c3rules.core.notation import read_date
 from c3rules.core.schema import FORMAT, Format, Schema, validate
 from c3rules.core.strict_yaml import Document, KeyPath
-from c3rules.filing import book, workbooks
+from c3rules.filing import book
+from c3rules.filing.excel import workbook
 from c3rules.filing.model import Choice, Entry, Filing
+from c3rules.filing.options import DOLLARS_IN, AmountsIn
 from c3rules.filing.values import Written
 
 VALUATION_DATE = "filing.valuation_date"
@@ -27,6 +29,7 @@ class RunSchema(Schema):
 
 class DataSchema(Schema):
     valuation_date: Any = None
+    amounts_in: AmountsIn | None = None
     inputs: dict[str, Any] = {}
     elections: dict[str, Any] = {}
     runs: list[RunSchema] = []
@@ -38,7 +41,7 @@ class FilingSchema(DataSchema):
 
 
 def from_file(path: Path) -> Filing:
-    in_workbook = path.suffix.lower() in workbooks.SUFFIXES
+    in_workbook = path.suffix.lower() in workbook.SUFFIXES
     document = book.load(path) if in_workbook else strict_yaml.load(path)
     schema = validate(FilingSchema, document)
     return build(schema, schema.company or path.stem, document, (), path.parent)
@@ -52,10 +55,17 @@ def from_mapping(mapping: Mapping[str, Any]) -> Filing:
 
 def build(data: DataSchema, company: str, document: Document, at: KeyPath, folder: Path) -> Filing:
     """The filing whose keys stand at `at` in a document."""
+    amounts_in = data.amounts_in or "dollars"
 
     def choices(raws: Mapping[str, Any], *path: str | int) -> dict[str, Choice]:
         return {
-            name: Choice(name, raw, document.place(*path, name), document.key_place(*path, name))
+            name: Choice(
+                name,
+                raw,
+                document.place(*path, name),
+                document.key_place(*path, name),
+                DOLLARS_IN[amounts_in],
+            )
             for name, raw in raws.items()
         }
 
@@ -67,7 +77,9 @@ def build(data: DataSchema, company: str, document: Document, at: KeyPath, folde
             return
         if any(not earlier.when and not when for earlier in entries[name]):
             raise Error(f"{name} is given twice.", "Keep one.", document.key_place(*path))
-        entries[name].append(Entry(name, Written(raw, document, path, folder, today), when))
+        entries[name].append(
+            Entry(name, Written(raw, document, path, folder, today, amounts_in), when)
+        )
 
     if data.valuation_date is not None:
         add(VALUATION_DATE, data.valuation_date, (*at, "valuation_date"))

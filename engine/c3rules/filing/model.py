@@ -9,7 +9,8 @@ from pathlib import Path
 
 from c3rules.core.errors import Error, Place
 from c3rules.core.values import Scalar
-from c3rules.filing.values import Reading, Written
+from c3rules.filing.reading import Reading
+from c3rules.filing.values import Written, single_value
 from c3rules.rulebook.definitions import Axis, Definition
 from c3rules.rulebook.domain import Domain
 from c3rules.rulebook.version import Edges, inverted
@@ -23,13 +24,17 @@ class Choice:
     raw: object
     place: Place
     key_place: Place
+    dollars: int = 1
+    """In each unit of an amount as written."""
     _read: dict[Domain, tuple[Scalar, ...]] = field(default_factory=dict, repr=False)
 
     def values(self, domain: Domain) -> tuple[Scalar, ...]:
         if domain not in self._read:
             raws = self.raw if isinstance(self.raw, list | tuple) else [self.raw]
             try:
-                self._read[domain] = tuple(domain.read(self.name, raw) for raw in raws)
+                self._read[domain] = tuple(
+                    single_value(domain, self.name, raw, self.dollars) for raw in raws
+                )
             except Error as error:
                 raise error.placed(self.place) from None
         return self._read[domain]
@@ -42,7 +47,9 @@ class Entry:
     name: str
     written: Written
     when: tuple[Choice, ...] = ()
-    _read: dict[tuple[Domain, tuple[Axis, ...]], Reading] = field(default_factory=dict, repr=False)
+    _read: dict[tuple[Domain, tuple[Axis, ...]], tuple[Definition, Reading]] = field(
+        default_factory=dict, repr=False
+    )
 
     @property
     def place(self) -> Place:
@@ -51,13 +58,18 @@ class Entry:
     def read(self, definition: Definition, axes: Mapping[str, Axis]) -> Reading:
         own = tuple(axes[name] for name in definition.domain.axes)
         if (key := (definition.domain, own)) not in self._read:
-            self._read[key] = self.written.read(definition, own)
-        return self._read[key]
+            self._read[key] = definition, self.written.read(definition, own)
+        return self._read[key][1]
+
+    @property
+    def readings(self) -> list[tuple[Definition, Reading]]:
+        """Each way in which it has been read so far."""
+        return list(self._read.values())
 
     @property
     def files(self) -> set[Path]:
         """Those that have been read for it so far."""
-        return {file for reading in self._read.values() for file in reading.files}
+        return {file for _, reading in self.readings for file in reading.files}
 
 
 @dataclass(frozen=True, eq=False)

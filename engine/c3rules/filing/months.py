@@ -1,8 +1,9 @@
-"""Takes monthly paths, which start at month 0, to years."""
+"""Takes monthly paths to years."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,6 +12,8 @@ from c3rules.core.errors import Error
 from c3rules.rulebook.definitions import Axis
 
 MONTH = Axis("month", ("month", "time", "mo"), first=0)
+MONTH_END = replace(MONTH, first=1)
+"""A path with no month 0 has the end of each year, and not the start of the first."""
 
 
 def yearly_axis(axes: Sequence[Axis], name: str) -> Axis:
@@ -24,6 +27,8 @@ def to_years(array: Array, year: Axis, way: str) -> Array:
     """Year t takes month 12(t - 1) as its start, 12t as its end, or the 12 from its start."""
     position = list(array.axes).index(MONTH.name)
     data = np.moveaxis(array.data, position, 0)
+    if array.axes[MONTH.name][0] == 1:
+        data = np.concatenate([np.full_like(data[:1], np.nan), data])
     years, over = divmod(len(data) - 1, 12)
     if over or not years:
         mend = "Give month 0 and then twelve months for each year."

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+import json
 import re
-from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import partial
-from itertools import chain, islice, pairwise
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -15,6 +15,9 @@ import numpy as np
 from c3rules.core.arrays import Data
 from c3rules.core.choices import folded
 from c3rules.core.errors import Error, Place, listed
+from c3rules.filing.account import Account
+from c3rules.filing.addresses import letters
+from c3rules.rulebook.domain import label
 
 MOST_ROWS = 20_000_000
 MOST_COLUMNS = 16_384
@@ -24,7 +27,7 @@ MOST_VALUES = 400_000_000
 Row = tuple[int, Sequence[Any]]
 """A row's number in its file, and its cells."""
 
-_TOP = 40
+_END_ROWS = 3
 _NUMBER = re.compile(r"[-+($ ]*\.?[0-9][0-9.,eE+%) -]*")
 
 
@@ -39,16 +42,25 @@ class Coded:
 Cells = Sequence[Any] | Data | Coded
 
 
+Locator = Callable[[Mapping[str, Any]], Place | None]
+"""Where the value at some labels stands, or the first of several."""
+
+
 @dataclass(frozen=True)
 class Column:
     cells: Cells
     locate: Callable[[int], Place]
     decimal: str | None = "."
+    how_to_skip: Callable[[int], str] = lambda _: ""
+    """A sentence with the key that leaves a cell's row or column out, where that may be meant."""
 
     @property
     def is_empty(self) -> bool:
         cells = self.cells.distinct if isinstance(self.cells, Coded) else self.cells
-        return all(cell is None or not str(cell).strip() for cell in cells)
+        return not any(map(is_filled, cells))
+
+    def fault(self, row: int, message: str, mend: str) -> Error:
+        return Error(message, f"{mend} {self.how_to_skip(row)}".strip(), self.locate(row))
 
 
 @dataclass(frozen=True)
@@ -61,17 +73,57 @@ class Sheet:
     decimal: str | None = "."
     lettered: bool = False
     """Whether its columns have letters, as in a workbook."""
+    has_lines: bool = True
+    """Otherwise its rows are known by their count alone, as in a data frame."""
+    is_file: bool = True
+    account: Account = field(default_factory=Account)
+    aliases: Sequence[Sequence[str]] = ()
+    """Other headings by which each column may be named."""
+    left: int = 0
+    """The table's first column."""
+    skipped: frozenset[int] = frozenset()
 
     def read(self, labels: Sequence[int], values: Sequence[int]) -> dict[int, Column]:
+        """Every other column is entered as passed over."""
+        found = self.fetch(labels, values)
+        for index, heading in enumerate(self.headings):
+            if index not in found and index not in self.skipped and index >= self.left:
+                self.account.pass_over(
+                    "Columns not read", heading or f"{letters(index)} (no heading)"
+                )
         return {
-            index: Column(cells, partial(self.place, column=index), self.decimal)
-            for index, cells in self.fetch(labels, values).items()
+            index: Column(
+                cells,
+                partial(self.place, column=index),
+                self.decimal,
+                partial(self._how_to_skip, labels, None if index in labels else _length(cells)),
+            )
+            for index, cells in found.items()
         }
+
+    def _how_to_skip(self, labels: Sequence[int], count: int | None, row: int) -> str:
+        """A bad value is taken for a sign of a note or a summary only at an end of the table."""
+        if not self.is_file or (count and (count <= _END_ROWS or 0 < row < count - _END_ROWS)):
+            return ""
+        line, cells = self.row(row)
+        words = (cells[i] for i in labels if i < len(cells) and is_filled(cells[i]))
+        name = next((cell for cell in words if not is_number(cell)), f"line {line}")
+        return f"If the row is no part of the table, add {skipping('rows', name)}."
+
+    def without(self, headings: Iterable[str]) -> Sheet:
+        """The sheet with some columns left out."""
+        skipped = frozenset(map(self.require, headings))
+        for index in sorted(skipped):
+            self.account.pass_over("Left out by skip_columns", self.headings[index])
+        kept = ["" if i in skipped else heading for i, heading in enumerate(self.headings)]
+        return replace(self, headings=kept, skipped=skipped)
 
     def place(self, row: int, column: int | None = None) -> Place:
         line, cells = self.row(int(row))
         texts = [str(cell) for cell in cells]
-        detail = "" if column is None else f"column {self.headings[column]}"
+        detail = "" if column is None else f"column {self.headings[column] or letters(column)}"
+        if not self.has_lines:
+            return Place(self.name, detail=f"row {line}, {detail}".removesuffix(", "))
         if self.lettered and column is not None:
             detail += f" (cell {letters(column)}{line})"
         if column is None or column >= len(texts):
@@ -81,39 +133,67 @@ class Sheet:
 
     def find(self, names: Iterable[str], among: Iterable[int] | None = None) -> int | None:
         """The one column under any of these headings."""
-        wanted = set(map(_key, names))
-        candidates = range(len(self.headings)) if among is None else among
-        found = [i for i in candidates if _key(self.headings[i]) in wanted]
+        wanted = set(map(heading_key, names))
+        candidates = [
+            i for i in (range(len(self.headings)) if among is None else among) if self.headings[i]
+        ]
+        found = [i for i in candidates if heading_key(self.headings[i]) in wanted] or [
+            i
+            for i, aliases in enumerate(self.aliases)
+            if i in candidates and not wanted.isdisjoint(map(heading_key, aliases))
+        ]
         if len(found) > 1:
-            twins = listed(self.headings[i] for i in found)
-            message = f"The columns {twins} may be the same thing."
-            raise Error(message, "Rename all but one.", Place(self.name))
+            twins = listed(f"{self.headings[i]} ({letters(i)})" for i in found)
+            mend = "Name one in full, or pick one table with a range such as range: A1:C1001."
+            raise Error(f"The columns {twins} may be the same thing.", mend, Place(self.name))
         return found[0] if found else None
 
     def require(self, heading: str) -> int:
         if (column := self.find([heading])) is None:
-            mend = f"Its headings are {listed(self.headings, most=12)}."
+            mend = f"Its headings are {listed(filter(None, self.headings), most=12)}."
             raise Error(f"{self.name} has no column {heading}.", mend)
         return column
 
 
-def _key(heading: str) -> str | float:
+def _length(cells: Cells) -> int:
+    return len(cells.codes if isinstance(cells, Coded) else cells)
+
+
+def heading_key(heading: str) -> str | float:
     """Headings match whatever their case and punctuation, but .5 is not 5."""
     return float(heading) if re.fullmatch(r"[0-9]*\.?[0-9]+", heading) else folded(heading)
 
 
-def letters(column: int) -> str:
-    return (letters(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
+def label_key(cell: object) -> str | int:
+    return own if isinstance(own := label(cell), int) else folded(own) or own
+
+
+def skipping(parts: str, *names: object) -> str:
+    """The key that leaves out some rows, columns or files, as it is written in a filing."""
+    texts = (str(label(name)) for name in names)
+    safe = (
+        t if re.fullmatch(r"\w[\w .-]*", t) else json.dumps(t, ensure_ascii=False) for t in texts
+    )
+    return f"skip_{parts}: [{', '.join(safe)}]"
 
 
 def is_number(cell: object) -> bool:
     return bool(_NUMBER.fullmatch(str(cell).strip()))
 
 
+def is_filled(cell: object) -> bool:
+    return cell is not None and bool(str(cell).strip())
+
+
+def is_permutation(numbers: Sequence[float] | Data) -> bool:
+    """Whether three or more numbers count up by one, in any order."""
+    return len(numbers) > 2 and bool(np.allclose(np.diff(np.sort(numbers)), 1, 0, 1e-9))
+
+
 def extent(cells: Sequence[Any]) -> int:
     """How many cells there are, up to the last that is filled."""
     count = len(cells)
-    while count and not str(cells[count - 1]).strip():
+    while count and not is_filled(cells[count - 1]):
         count -= 1
     return count
 
@@ -128,88 +208,9 @@ def within_limits(name: str, rows: int, columns: int) -> None:
         )
 
 
-@dataclass(frozen=True)
-class RawSheet:
-    """Rows that can be gone through again and again, with the headings found among them."""
-
-    name: str
-    rows: Callable[[], Iterator[Row]]
-    headings: Sequence[str]
-    heading_line: int
-    """Or 0, where the file has no headings."""
-
-    @classmethod
-    def of(cls, name: str, rows: Callable[[], Iterator[Row]], *, header: bool) -> RawSheet:
-        top = list(islice((row for row in rows() if extent(row[1])), _TOP))
-        if len(top) < 1 + header:
-            mend = "Give a row of headings, then the rows."
-            raise Error("This file has no data.", mend, Place(name))
-        within_limits(name, 1, max(len(cells) for _, cells in top))
-        if not header:
-            return cls(name, rows, [str(i + 1) for i in range(extent(top[0][1]))], 0)
-        line, cells = top[_titles(top)]
-        headings = [_heading(cell) for cell in cells[: extent(cells)]]
-        return cls(name, rows, headings, line)
-
-    def body(self) -> Iterator[Row]:
-        width, blank, started = len(self.headings), 0, False
-        for line, cells in self.rows():
-            if line <= self.heading_line:
-                continue
-            if not (filled := extent(cells)):
-                blank = blank or line * started
-                continue
-            if blank and width == 1:  # With no labels, a blank line is an empty cell.
-                yield blank, [""]
-            if filled > width or len(cells) < width:
-                raise Error(
-                    f"This row has {filled} cells, and there are {width} columns.",
-                    "Put quotes around a number with thousands separators, and head each column.",
-                    Place(self.name, line, (",".join(map(str, cells)),)),
-                )
-            blank, started = 0, True
-            yield line, cells
-
-    def fetch(self, labels: Sequence[int], values: Sequence[int]) -> dict[int, Cells]:
-        found: dict[int, list[Any]] = {index: [] for index in chain(labels, values)}
-        for count, (_, cells) in enumerate(self.body(), 1):
-            if count % 100_000 == 0:
-                within_limits(self.name, count, len(found))
-            for index, column in found.items():
-                column.append(cells[index])
-        return dict(found)
-
-    def row(self, index: int) -> Row:
-        return next(islice(self.body(), index, None))
-
-    def sheet(self, decimal: str | None = ".", *, lettered: bool = False) -> Sheet:
-        return Sheet(self.name, self.headings, self.fetch, self.row, decimal, lettered)
-
-
-def _heading(cell: object) -> str:
-    return str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell).strip()
-
-
-def _titles(top: Sequence[Row]) -> int:
-    """How many rows stand above the headings: short ones, and any that an empty row sets apart."""
-    usual = Counter(extent(cells) for _, cells in reversed(top)).most_common(1)[0][0]
-    count = 0
-    for index, ((line, cells), (next_line, following)) in enumerate(pairwise(top[:-1])):
-        first = next(cell for cell in cells if str(cell).strip())
-        if is_number(first) or is_number(following[0]):
-            break
-        worded = not any(is_number(cell) or str(cell).startswith("#") for cell in following)
-        short = extent(cells) < usual and sum(bool(str(cell).strip()) for cell in cells) <= 2
-        if (short and count == index) or (
-            next_line > line + 1 and worded and extent(following) >= usual
-        ):
-            count = index + 1
-        elif extent(cells) >= usual and not any(map(is_number, cells)):
-            break
-    return count
-
-
-def of_columns(name: str, columns: Sequence[tuple[str, Callable[[], Cells]]]) -> Sheet:
+def of_columns(
+    name: str, columns: Sequence[tuple[str, Callable[[], Cells]]], *, is_file: bool = False
+) -> Sheet:
     """A sheet over columns that are already apart."""
 
     def row(index: int) -> Row:
@@ -218,25 +219,6 @@ def of_columns(name: str, columns: Sequence[tuple[str, Callable[[], Cells]]]) ->
     def fetch(labels: Sequence[int], values: Sequence[int]) -> dict[int, Cells]:
         return {index: columns[index][1]() for index in chain(labels, values)}
 
-    return Sheet(name, [heading for heading, _ in columns], fetch, row)
-
-
-def is_frame(value: object) -> bool:
-    """Whether it is a data frame or series, of pandas or of a library like it."""
-    return hasattr(value, "columns") or hasattr(value, "to_frame")
-
-
-def from_frame(frame: Any, name: str) -> Sheet:
-    if hasattr(frame, "to_frame"):
-        frame = frame.to_frame("value")
-    if (index := getattr(frame, "index", None)) is not None:
-        if any(index.names):
-            frame = frame.reset_index()
-        elif not np.array_equal(index, np.arange(len(index))):
-            raise Error(
-                "This data frame has an index with no name, which may or may not hold its labels.",
-                "Name the index after its axis, or call reset_index(drop=True).",
-            )
-    if not len(frame):
-        raise Error("This data frame has no rows.", "Give it the company's data.")
-    return of_columns(name, [(str(heading), frame[heading].to_numpy) for heading in frame.columns])
+    return Sheet(
+        name, [heading for heading, _ in columns], fetch, row, has_lines=False, is_file=is_file
+    )

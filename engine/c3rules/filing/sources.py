@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
 
@@ -10,51 +12,79 @@ import numpy as np
 from c3rules.core.arrays import Data
 from c3rules.core.errors import Error, Place
 from c3rules.core.files import opened, permitted
-from c3rules.filing import delimited, sheets, workbooks
+from c3rules.filing import content, delimited, sheets
+from c3rules.filing.account import Account
+from c3rules.filing.excel import workbook
+from c3rules.filing.headings import Sought
 from c3rules.filing.options import Options
-from c3rules.filing.sheets import Sheet
+from c3rules.filing.sheets import Sheet, label_key, skipping
 
 MOST_FILES = 1_000
-SUFFIXES = (".csv", ".tsv", ".txt", ".parquet", ".npy", *workbooks.SUFFIXES)
+SUFFIXES = (
+    *(".csv", ".tsv", ".txt", ".rpt", ".parquet", ".npy"),
+    *workbook.SUFFIXES,
+    *content.PACKED_SUFFIXES,
+)
+_SYSTEM_FILES = ("desktop.ini", "thumbs.db")
 
 
-def several(path: Path) -> list[Path] | None:
-    """The files of a folder or of a pattern such as `surplus_*.csv`, or None for one file."""
+def several(path: Path, options: Options, account: Account) -> list[Path] | None:
+    """The files of a folder or of a pattern such as `surplus_*.csv`, or None for one file.
+
+    A pattern matches whatever the case, on every system.
+    """
     if "*" not in path.name and not permitted(path).is_dir():
         return None
-    matches = (
-        permitted(path.parent).glob(path.name.replace("**", "*"))
-        if "*" in path.name
-        else path.iterdir()
-    )
-    found = sorted(p for p in matches if p.is_file() and not p.name.startswith((".", "~$")))
+    folder, pattern = (permitted(path.parent), path.name) if "*" in path.name else (path, "*")
+    skipped, found = set(map(label_key, options.skip_files)), []
+    for one in sorted(folder.glob("*")):
+        if not fnmatchcase(one.name.lower(), pattern.lower()):
+            continue
+        if not one.is_file():
+            account.pass_over("Folders", one.name)
+        elif one.name.startswith((".", "~$")) or one.name.lower() in _SYSTEM_FILES:
+            account.pass_over("The system's own files", one.name)
+        elif not skipped.isdisjoint(map(label_key, (one.name, label_of(one, path)))):
+            account.pass_over("Left out by skip_files", one.name)
+        else:
+            found.append(one)
     if stray := [p for p in found if p.suffix.lower() not in SUFFIXES]:
-        raise Error(f"{stray[0]} is not a data file.", "Move it, or write a pattern such as *.csv.")
+        mend = f"Add {skipping('files', stray[0].name)}, or write a pattern such as *.csv."
+        raise Error(f"{stray[0]} is not a data file.", mend)
     if not 0 < len(found) <= MOST_FILES:
         mend = f"It should match from 1 to {MOST_FILES:,}. Check the name and the folder."
         raise Error(f"{path} matches {len(found):,} files.", mend)
     return found
 
 
+def _stem(path: Path) -> str:
+    return Path(path.stem).stem if path.suffix.lower() == ".gz" else path.stem
+
+
 def label_of(file: Path, pattern: Path) -> str:
     """What the star stands for in a file's name, or else the name without its suffix."""
-    before, star, after = pattern.stem.partition("*")
+    before, star, after = _stem(pattern).partition("*")
     if not star or "*" in after:
-        return file.stem
-    return file.stem.removeprefix(before).removesuffix(after) or file.stem
+        return _stem(file)
+    found = re.fullmatch(f"{re.escape(before)}(.+){re.escape(after)}", _stem(file), re.IGNORECASE)
+    return found[1] if found else _stem(file)
 
 
-def open_file(path: Path, options: Options) -> Sheet | Data:
+def open_file(path: Path, options: Options, sought: Sought) -> Sheet | Data:
     suffix = path.suffix.lower()
-    if suffix in workbooks.SUFFIXES:
-        return workbooks.Workbook(path).sheet(options)
+    if suffix in workbook.SUFFIXES:
+        return workbook.Workbook(path).sheet(options, sought)
     if options.sheet is not None:
         raise Error(f"{path.name} is not a workbook, so it has no sheets.", "Remove sheet.")
-    if suffix == ".parquet":
-        from c3rules.filing import arrow
+    if suffix not in (".parquet", ".npy"):
+        return delimited.read(path, options, sought)
+    if options.range:
+        raise Error(f"{path.name} holds one table, so it takes no range.", "Remove range.")
+    if suffix == ".npy":
+        return _npy(path)
+    from c3rules.filing import arrow
 
-        return arrow.read_parquet(path)
-    return _npy(path) if suffix == ".npy" else delimited.read(path, options)
+    return arrow.read_parquet(path, options, sought)
 
 
 def _npy(path: Path) -> Data:

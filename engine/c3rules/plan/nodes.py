@@ -10,7 +10,7 @@ from typing import Literal
 from c3rules.core.errors import Error, Problem, combined
 from c3rules.core.values import Value
 from c3rules.filing.model import Entry
-from c3rules.filing.values import Reading
+from c3rules.filing.reading import Reading
 from c3rules.formula.functions.base import Function, Role
 from c3rules.formula.tree import Expr
 from c3rules.rulebook.definitions import Axis, Definition, Input

@@ -13,11 +13,13 @@ from c3rules.core.arrays import short
 from c3rules.core.errors import listed
 from c3rules.core.schema import FORMAT
 from c3rules.filing import book
+from c3rules.filing.options import DOLLARS_IN
 from c3rules.render.spreadsheet import Spreadsheet
 from c3rules.rulebook.definitions import Definition, Table
 from c3rules.rulebook.version import Version
 
 _UNITS = {"money": "dollars", "ratio": "ratio", "count": "number", "flag": "yes or no"}
+_AMOUNTS_IN = "Dollars if empty, or thousands or millions. It applies to every amount."
 _ROWS_WITH_CHOICES = 100_000
 
 
@@ -63,7 +65,8 @@ def as_yaml(versions: Sequence[Version]) -> bytes:
     for one in blank.inputs(versions):
         runs[one.condition].append(one)
     lines = [*_comment(_advice(versions), ""), f"format: {FORMAT}", "company:"]
-    lines += ["valuation_date:  # As in 2026-12-31", "", "inputs:", *_lines(runs.pop("", []), "  ")]
+    lines += ["valuation_date:  # As in 2026-12-31", f"amounts_in:  # {_AMOUNTS_IN}"]
+    lines += ["", "inputs:", *_lines(runs.pop("", []), "  ")]
     lines += ["elections:", *_lines(list(blank.elections(versions)), "  "), "runs:"]
     for condition, blanks in runs.items():
         lines += [f"  - when: {{{condition}}}", "    inputs:", *_lines(blanks, " " * 6)]
@@ -78,13 +81,14 @@ def as_workbook(versions: Sequence[Version]) -> bytes:
     file.headings(sheet, headings, row=2)
     top = [("format", FORMAT, "Leave this as it is"), ("company", None, "Company")]
     for row, (name, value, title) in enumerate(
-        [*top, ("valuation_date", None, "Valuation date")], 3
+        [*top, ("valuation_date", None, "Valuation date"), ("amounts_in", None, _AMOUNTS_IN)], 3
     ):
         sheet.write_row(row, 0, [book.TOP, name, None, None, title])
         sheet.write(row, 2, value, file.entry("date" if name == "valuation_date" else "choice"))
+    _drop_down(sheet, (row, 2, row, 2), list(DOLLARS_IN))
     blanks = [(book.INPUT, one) for one in blank.inputs(versions)]
     blanks += [(book.ELECTION, one) for one in blank.elections(versions)]
-    for row, (section, one) in enumerate(blanks, 6):
+    for row, (section, one) in enumerate(blanks, 7):
         found = one.definition
         about = [found.title, _unit(found), one.default, str(found.source or ""), found.note]
         sheet.write_row(row, 0, [section, found.name, None, one.condition, *about])

@@ -208,7 +208,9 @@ class Declarer:
     def value(self, name: str, domain: Domain, raw: object, path: KeyPath) -> Value | None:
         with self.at(*path):
             if isinstance(raw, dict) and raw.keys() == {"file"}:
-                raw = _table_in(Path(self.document.file).parent / str(raw["file"]))
+                raw = _table_in(
+                    Path(self.document.file).parent / str(raw["file"]).replace("\\", "/")
+                )
             return None if raw is None or raw == OPEN else domain.read_exact(name, raw)
 
     def rule(self, schema: schemas.RuleSchema, path: KeyPath) -> Rule:

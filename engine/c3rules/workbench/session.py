@@ -177,7 +177,9 @@ def _filing_in(folder: Path) -> Path:
     found = [path for path in files if path.suffix.lower() in (".yaml", ".yml")]
     found = [path for path in found if path.stem == "filing"] or found
     found = found or [
-        p for p in files if p.suffix.lower() in (".xlsx", ".xlsm") and workbook_filing.is_filing(p)
+        p
+        for p in files
+        if p.suffix.lower() in (".xlsx", ".xlsm", ".xlsb") and workbook_filing.is_filing(p)
     ]
     if len(found) != 1:
         mend = "Give one filled workbook, or one YAML filing with the files that it names."

@@ -6,10 +6,12 @@ import hashlib
 import json
 import os
 from collections.abc import Iterable, Mapping
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
 from c3rules.analysis.audit import sources
+from c3rules.analysis.receipts import of_what_was_read
 from c3rules.analysis.results import Evaluation
 from c3rules.backends.trace import Step, behind
 from c3rules.core.arrays import Array
@@ -41,11 +43,24 @@ class Record(Schema):
     rules: dict[str, str]
     reference: str
     rulebook: dict[str, str]
+    inputs: list[dict[str, Any]] = []
+    """The receipt of each input that was read."""
 
 
 def digest(path: Path) -> str:
     with opened(path) as stream:
         return hashlib.file_digest(stream, "sha256").hexdigest()
+
+
+def differs_in_line_ends(path: Path, recorded: str) -> bool:
+    """Whether the file had that digest with the other line ends, as git may have changed them."""
+    unix, windows = hashlib.sha256(), hashlib.sha256()
+    with opened(path) as stream:
+        for line in stream:
+            plain_line = line.replace(b"\r\n", b"\n")
+            unix.update(plain_line)
+            windows.update(plain_line.replace(b"\n", b"\r\n"))
+    return recorded in (unix.hexdigest(), windows.hexdigest())
 
 
 def _relative(path: Path, folder: Path) -> str:
@@ -134,6 +149,7 @@ def made(evaluation: Evaluation, filing: Path, book: Rulebook, path: Path) -> by
         rules=rules_of(evaluation.version),
         reference=reference,
         rulebook=rulebook,
+        inputs=[asdict(one) for one in of_what_was_read(evaluation.filing)],
     )
     return json.dumps(record.model_dump(), indent=1).encode()
 

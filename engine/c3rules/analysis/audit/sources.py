@@ -18,7 +18,7 @@ _PLAIN_PART = re.compile(r"(?!\.\.?$)[^\\:\0]+")
 def _tables(data: object) -> Iterator[str]:
     if isinstance(data, dict):
         if data.keys() == {"file"}:
-            yield str(data["file"])
+            yield str(data["file"]).replace("\\", "/")
         for item in data.values():
             yield from _tables(item)
 

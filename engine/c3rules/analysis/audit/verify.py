@@ -99,6 +99,10 @@ def verify(record: Record, filing: Path, today: Rulebook) -> Verification:
             steps = _between("step", record.steps, _steps(evaluation, record))
             differences += (step for step in steps if step.name not in record.results)
     hashes = {name: records.digest(path) for name, path in paths.items() if path.is_file()}
+    for name, recorded in record.files.items():
+        is_changed = hashes.get(name, recorded) != recorded
+        if is_changed and records.differs_in_line_ends(paths[name], recorded):
+            hashes[name] += " (only its line ends differ, as after a checkout on another system)"
     checked = {"file": len(record.files), "rule": len(record.rules), "result": len(record.results)}
     differences = [*_between("file", record.files, hashes), *differences]
     return Verification(

@@ -21,7 +21,7 @@ from c3rules.rulebook.version import Version
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    rulebook: Path | None
+    rulebook: str | None
     versions: tuple[str, ...]
     fingerprint: str
     """Of the versions as the caller has them, so that no worker can use other rules."""
@@ -55,7 +55,7 @@ def fingerprint(versions: Sequence[Version]) -> str:
 
 @lru_cache(maxsize=4)
 def _rules(
-    folder: Path | None, references: tuple[str, ...], expected: str
+    folder: str | None, references: tuple[str, ...], expected: str
 ) -> tuple[Rulebook, list[Version]]:
     book = shipped() if folder is None else Rulebook(folder)
     versions = [book.version(reference) for reference in references]
@@ -65,7 +65,9 @@ def _rules(
     return book, versions
 
 
-def work(path: Path, plan: Plan) -> Company:
+def work(file: str, plan: Plan) -> Company:
+    """The file is a text, since a path of one system cannot be made on another."""
+    path = Path(file)
     try:
         book, versions = _rules(plan.rulebook, plan.versions, plan.fingerprint)
         filing = load.from_file(path)
@@ -75,7 +77,7 @@ def work(path: Path, plan: Plan) -> Company:
             known = one.version.definitions
             one.ask(name for name, when in plan.wanted.items() if name in known and one.bears(when))
     except Error as error:
-        return Company(str(path), error=str(error))
+        return Company(file, error=str(error))
     first = evaluations[0]
     weights = {
         n: first.calculation.evaluate(n).value
@@ -83,7 +85,7 @@ def work(path: Path, plan: Plan) -> Company:
         if n in first.version.definitions
     }
     return Company(
-        str(path),
+        file,
         filing.company,
         {name: [as_json(one.values.get(name)) for one in evaluations] for name in plan.wanted},
         {name: as_json(value) for name, value in weights.items() if not isinstance(value, Gap)},

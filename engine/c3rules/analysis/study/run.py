@@ -76,7 +76,7 @@ class Study:
 
 
 def _may_be_a_filing(path: Path) -> bool:
-    if path.suffix.lower() not in (".xlsx", ".xlsm") or path.name.startswith("~$"):
+    if path.suffix.lower() not in (".xlsx", ".xlsm", ".xlsb") or path.name.startswith("~$"):
         return path.suffix.lower() in (".yaml", ".yml")
     try:
         return is_filing(path)
@@ -91,7 +91,7 @@ def filings_in(folder: Path, versions: Sequence[Version]) -> list[Path]:
     own: set[Path] = set()
     for version in versions:
         own |= {ancestor.file for ancestor in version.lineage}
-    found = [*folder.glob("*"), *folder.glob("*/filing.*")]
+    found = [*folder.glob("*"), *(p for p in folder.glob("*/*") if p.stem.lower() == "filing")]
     paths = sorted({p.resolve() for p in found if _may_be_a_filing(p)} - own)
     if not paths:
         mend = "Put each filing in it as NAME.yaml or NAME.xlsx, or as NAME/filing.yaml."
@@ -136,7 +136,7 @@ def study(
     ):
         raise Error(f"{options.weight} cannot be a weight.", "Name a single number.")
     plan = Plan(
-        None if book is shipped() else book.folder.resolve(),
+        None if book is shipped() else str(book.folder.resolve()),
         tuple(
             v.id if v.file.parent == (book.folder / "versions").resolve() else str(v.file)
             for v in versions

@@ -11,20 +11,25 @@ from c3rules.core.errors import Error
 from c3rules.core.machine import cores
 
 _CONNECT_SECONDS = 10
+_MOST_WORKERS = 61
+"""All that Windows allows."""
 
 
 def on_this_machine(paths: Sequence[Path], plan: Plan, jobs: int | None) -> Iterator[Company]:
     """Each company as it is finished."""
-    if (count := min(jobs or cores(), len(paths))) == 1:
-        yield from (work(path, plan) for path in paths)
+    if (count := min(jobs or cores(), len(paths), _MOST_WORKERS)) == 1:
+        yield from (work(str(path), plan) for path in paths)
         return
     pool = ProcessPoolExecutor(count)
     try:
         yield from (
-            done.result() for done in as_completed([pool.submit(work, p, plan) for p in paths])
+            done.result() for done in as_completed([pool.submit(work, str(p), plan) for p in paths])
         )
     except BrokenExecutor:
-        mend = "It may have run out of memory. Try again with --jobs 1."
+        mend = (
+            'In a Python script, call study under if __name__ == "__main__":. Otherwise it may '
+            "have run out of memory, so try again with --jobs 1."
+        )
         raise Error("A worker process stopped before the study was done.", mend) from None
     finally:
         pool.shutdown(cancel_futures=True)
@@ -45,7 +50,7 @@ def on_a_cluster(paths: Sequence[Path], plan: Plan, address: str) -> Iterator[Co
     with client:
         try:
             client.wait_for_workers(1, timeout=6 * _CONNECT_SECONDS)
-            pending = {client.submit(work, path, plan, pure=False): path for path in paths}
+            pending = {client.submit(work, str(path), plan, pure=False): path for path in paths}
             for future in distributed.as_completed(list(pending), loop=client.loop):  # type: ignore[no-untyped-call]
                 try:
                     yield future.result()

@@ -8,12 +8,14 @@ from fractions import Fraction
 from typing import Any
 
 from c3rules.analysis import exhibits
+from c3rules.analysis.receipts import of_what_was_read
 from c3rules.analysis.results import Comparison, Evaluation
 from c3rules.analysis.whatif.why import Attribution
 from c3rules.backends.trace import Step
 from c3rules.core.release import release
 from c3rules.core.values import Unit, Value, show
 from c3rules.filing.load import VALUATION_DATE
+from c3rules.render import receipts
 from c3rules.render.charts.distribution import histograms
 from c3rules.render.charts.waterfall import bars
 from c3rules.render.figures import figures, signed
@@ -173,6 +175,17 @@ def report(comparison: Comparison, book: Rulebook) -> bytes:
         by_year=list(page.by_year()),
         disclosures=[
             page.line(page.definition(name).title, steps) for name, steps in disclosed.items()
+        ],
+        receipts=[
+            (
+                one,
+                receipts.run(one),
+                receipts.source(one),
+                receipts.shape(one),
+                receipts.totals(one),
+            )
+            for one in of_what_was_read(first.filing)
+            if one.shape and (one.total is not None or not one.table)
         ],
         index=book.index,
         company=first.filing.company,

@@ -19,7 +19,8 @@ from c3rules.core.arrays import Array, Axes, aligned, located, module_of, short
 from c3rules.core.choices import CODE, words
 from c3rules.core.errors import Error
 from c3rules.core.progress import Progress, counting
-from c3rules.filing.sheets import MOST_COLUMNS, letters
+from c3rules.filing.addresses import letters
+from c3rules.filing.sheets import MOST_COLUMNS
 from c3rules.render.live.streaming import Saved, formula_cell, value_cell, with_rows
 from c3rules.render.spreadsheet import Spreadsheet
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from c3rules.backends.spreadsheet.cells import Cells, literal
 from c3rules.backends.spreadsheet.forms import SIGNS
-from c3rules.filing.sheets import letters
+from c3rules.filing.addresses import letters
 from c3rules.render.live.model import Cell, Entry, Model
 from c3rules.render.live.placing import write_values
 from c3rules.render.spreadsheet import Spreadsheet

@@ -8,7 +8,7 @@ from typing import Any
 from c3rules.analysis.results import Comparison, Evaluation
 from c3rules.backends.spreadsheet.compiler import Compiler
 from c3rules.core.values import show
-from c3rules.filing.sheets import letters
+from c3rules.filing.addresses import letters
 from c3rules.render.live import validity
 from c3rules.render.live.array_sheets import ArraySheets, saved
 from c3rules.render.live.model import Cell, Model, Row

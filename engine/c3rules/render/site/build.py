@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import logging
 import shutil
-import tempfile
-from collections.abc import Mapping
+import uuid
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 
 from c3rules.core.errors import Error
@@ -29,6 +30,16 @@ def check_target(target: Path) -> None:
         raise Error(f"{other} is not part of a site from c3rules.", "Name a new or empty folder.")
 
 
+@contextmanager
+def _staging(parent: Path) -> Iterator[Path]:
+    """Not a temporary folder, whose private permissions the site would keep on Windows."""
+    (folder := parent / f".site-{uuid.uuid4().hex}").mkdir()
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
 def build(home: Path, pages: Mapping[str, str], navigation: Navigation, target: Path) -> None:
     """`home` holds mkdocs.yml, the README and the manual."""
     from mkdocs.commands.build import build as build_site
@@ -38,7 +49,7 @@ def build(home: Path, pages: Mapping[str, str], navigation: Navigation, target: 
     target = target.resolve()
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=target.parent, prefix=".site-") as folder:
+        with _staging(target.parent) as folder:
             source, site = Path(folder, "source"), Path(folder, "site")
             shutil.copytree(home / "docs", source / "docs")
             shutil.copy(home / "README.md", source / "index.md")
