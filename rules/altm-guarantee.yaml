@@ -286,7 +286,7 @@ rules:
     source: *scaling
 
   slope_term_at_nodes:
-    title: The same, with W at the MER of each node
+    title: Slope of the scaling factor, times W at the MER of each node
     unit: ratio
     axes: [contract]
     formula: >-

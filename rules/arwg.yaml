@@ -35,7 +35,7 @@ inputs:
     source: &reserve {document: arwg, at: Subsection 3.H(4)}
 
   projected_assets_adjusted:
-    title: The same, adjusted for the risks, costs and imperfections that the model of hedging leaves out
+    title: Projected assets, adjusted for the risks, costs and imperfections that the model of hedging leaves out
     unit: money
     axes: [scenario, year]
     optional_axes: [segment]

@@ -60,7 +60,7 @@ rules:
     source: *interpolation
 
   other_shocks:
-    title: The same, along a second axis
+    title: The shocks that were run along a second axis
     unit: ratio
     axes: [other_shock]
     formula: rename(shocks, shock, other_shock)

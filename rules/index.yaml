@@ -238,46 +238,63 @@ business:
   variable-annuities:
     title: Variable annuities, modelled (Phase II)
     needs: [phase2.statutory_reserve]
+    may_need: [phase2.inforce_ratio_at_worst, phase2.standard_scenario_amount,
+               phase2.standard_scenario_inforce_ratio]
     optional:
       [phase2.cash_surrender_value, phase2.aspa, phase2.nonadmitted_dta, phase2.voluntary_reserve,
        phase2.excess_required_reserve, phase2.interest_rate_share]
+    names: [phase2.*, vm21.*, standard.*, bifurcated.*]
   hedging:
     title: Future hedging in that model
     needs:
       [phase2.scenario_reserve_adjusted, phase2.scenario_asset_requirement_adjusted,
        phase2.hedge_error_factor]
+    may_need: [phase2.scenario_reserve_after_tax_adjusted]
+    names: [phase2.*_adjusted]
+    part_of: [variable-annuities]
   specific-tax:
     title: Tax in that model's projection
     needs: [phase2.scenario_reserve_after_tax]
     choices: {phase2.tax_method: str}
+    names: [phase2.projected_tax_reserve]
+    part_of: [variable-annuities]
   alternative-method:
     title: Variable annuities on the Alternative Method
     needs: [phase2.alternative_tar, phase2.alternative_reserve]
+    names: [phase2.alternative_*, altm.*]
   fixed-annuities:
     title: Fixed annuities and single premium life, tested (Phase I)
     needs: [phase1.surplus]
     optional:
       [phase1.reserve, phase1.aggregation, lr027.tested_low, lr027.tested_medium, lr027.tested_high]
+    names: [phase1.*, lr027.tested_*]
   other-reserves:
     title: Other life and annuity reserves, charged by factors
     optional:
       [lr027.other_low, lr027.other_medium, lr027.other_high, lr027.indexed_low,
        lr027.indexed_medium, lr027.indexed_high]
+    names: [lr027.other_*]
   smoothing:
     title: Smoothing of Phase II with last year
     needs: [phase2.smoothing_elected]
     choices: {phase2.smoothing_elected: "yes"}
     optional: [phase2.smoothed_last_year, phase2.hedging_changed, phase2.smoothing_approved]
+    names: [phase2.prior_*, phase2.smoothing_*, phase2.reported_last_year]
+    part_of: [variable-annuities, alternative-method]
   phase2-phase-in:
     title: A phase-in of the Phase II amount
     needs: [phase2.phase_in_elected]
     choices: {phase2.phase_in_elected: "yes"}
     optional: [phase2.phase_in_recaptured_rbc]
+    names: [phase2.phase_in_*]
+    part_of: [variable-annuities, alternative-method]
   phase1-phase-in:
     title: A phase-in of the Phase I amount
     needs: [phase1.phase_in_elected]
     choices: {phase1.phase_in_elected: "yes"}
     optional: [phase1.phase_in_recaptured_rbc]
+    names: [phase1.phase_in_*]
+    part_of: [fixed-annuities]
   trend-test:
     title: Prior years, for the trend test
     needs: [lr035.prior_tac, lr035.prior_acl, lr035.third_prior_tac, lr035.third_prior_acl]
@@ -285,12 +302,15 @@ business:
     title: A phase-in of the VM-21 reserve
     needs: [vm21.opening_reserve_new, vm21.opening_reserve_old]
     choices: {vm21.phase_in_elected: "yes"}
+    names: [vm21.excess_*_transaction]
+    part_of: [variable-annuities]
   non-variable-annuities:
     title: Non-variable annuities, for the VM-22 reserve
     needs: [vm22.projected_assets, vm22.naer, vm22.starting_assets]
     optional:
       [vm22.cash_surrender_value, vm22.pimr, vm22.longevity_benefits, vm22.reserving_category,
        vm22.managed_together]
+    names: [vm22.*]
 every_company:
   title: The other risks, and capital
   optional: [lr033.avr, lr033.avr_used_in_testing, lr033.dividends_apportioned]

@@ -148,7 +148,7 @@ parameters:
     source: {document: academy-2014, at: "LR033, lines 3, 4 and 7"}
 
   dividend_sensitivity_factor:
-    title: The same share in sensitivity testing
+    title: Share of the dividend liability that counts in sensitivity testing
     unit: ratio
     range: {at_least: 0, at_most: 100%}
     value: 25%

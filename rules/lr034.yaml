@@ -74,6 +74,6 @@ checks:
     severity: warning
     message: >-
       At an RBC ratio from {company_action_multiple} to {trend_test_multiple}, the trend test can
-      put a company at Company Action Level. To make that test, give lr035.prior_tac, prior_acl,
-      third_prior_tac and third_prior_acl.
+      put a company at Company Action Level. To make that test, give lr035.prior_tac, lr035.prior_acl,
+      lr035.third_prior_tac and lr035.third_prior_acl.
     source: {document: lr027-2024-notes, at: LR035, standing: secondary}

@@ -106,7 +106,7 @@ inputs:
     source: {document: naic-slides-2025-10, at: Slide 6, also: {document: academy-1999, at: "Recommendation, paragraph (a)"}}
 
   year_end_reserve:
-    title: The same reserve at year-end
+    title: Statutory reserve of the tested business, at year-end
     unit: money
     range: {at_least: 0}
     note: Only where the projection starts before 31 December.

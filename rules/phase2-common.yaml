@@ -52,6 +52,7 @@ inputs:
     axes: [scenario]
     range: {at_least: 0, at_most: 100%}
     depends_on: [scenario_set]
+    note: Only where the actual tax reserve is above the one at the start of the projection.
     source:
       {document: lr027-2025, at: "Line (37), paragraph A.4",
        also: {document: lr027-redline, at: "Application of the Tax Adjustment"}}

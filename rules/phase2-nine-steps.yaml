@@ -17,7 +17,7 @@ inputs:
     source: {document: lr027-redline, at: "Calculation of the Total Asset Requirement, struck B and C"}
 
   scenario_asset_requirement_adjusted:
-    title: The same, adjusted for what the model of hedging leaves out
+    title: Total asset requirement of each scenario, adjusted for what the model of hedging leaves out
     unit: money
     basis: post-tax
     axes: [scenario]
@@ -193,7 +193,7 @@ rules:
     source: {document: academy-2014, at: "Line (37), step 2"}
 
   stochastic_market_tar:
-    title: The same without interest rate risk
+    title: Stochastic Total Asset Requirement without interest rate risk
     unit: money
     basis: post-tax
     formula: stochastic_tar - interest_portion
@@ -330,7 +330,7 @@ checks:
   adjusted_run_is_not_forgotten:
     title: A company with an adjusted run has one for this scenario set
     formula: >-
-      provided(scenario_asset_requirement_adjusted)
+      available(scenario_asset_requirement_adjusted)
       or not filed('phase2.scenario_asset_requirement_adjusted')
     guards: [cte]
     severity: warning

@@ -47,7 +47,7 @@ inputs:
     reading: They are taken as given, with no floor at cash value.
 
   scenario_reserve_after_tax_adjusted:
-    title: The same, adjusted to leave out future hedging
+    title: Scenario reserves with tax in the projection, adjusted to leave out future hedging
     unit: money
     basis: post-tax
     axes: [scenario]
@@ -396,7 +396,7 @@ checks:
 
   adjusted_run_is_not_forgotten:
     title: A company with an adjusted run has one for this scenario set
-    formula: provided(scenario_reserve_adjusted) or not filed('phase2.scenario_reserve_adjusted')
+    formula: available(scenario_reserve_adjusted) or not filed('phase2.scenario_reserve_adjusted')
     guards: [cte_blended]
     severity: warning
     message: >-
@@ -417,7 +417,7 @@ checks:
   after_tax_run_is_adjusted_too:
     title: A company with an adjusted run has one with tax in the projection
     formula: >-
-      not blend_at_every_level or provided(scenario_reserve_after_tax_adjusted)
+      not blend_at_every_level or available(scenario_reserve_after_tax_adjusted)
       or provided(cte_after_tax_adjusted)
       or not (filed('phase2.scenario_reserve_adjusted') or filed('phase2.cte_adjusted')
       or filed('phase2.scenario_reserve_after_tax_adjusted'))

@@ -160,8 +160,8 @@ invariants:
     guards: [lr027.tested_amount]
     severity: warning
     message: >-
-      The filing has Phase I business and no tested reserves (lr027.tested_low, tested_medium or
-      tested_high), so the floor of line 34 may be too low.
+      The filing has Phase I business and no tested reserves in any risk category, such as
+      lr027.tested_low, so the floor of line 34 may be too low.
     source: *own
 
   tested_reserves_are_in_dollars:

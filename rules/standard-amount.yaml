@@ -78,7 +78,7 @@ rules:
     source: *margins
 
   later_margin_with_fee:
-    title: The same, with the fixed fee among the contract charges
+    title: Further margin rate on variable funds, with the fixed fee among the contract charges
     unit: ratio
     axes: [contract, year]
     formula: >-

@@ -216,7 +216,7 @@ rules:
     source: *mix
 
   opening_index:
-    title: The same, at the start of the year
+    title: What a dollar of the account has become, at the start of the year
     unit: ratio
     axes: [contract, year]
     formula: previous(index, years, 1)

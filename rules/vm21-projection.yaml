@@ -20,7 +20,7 @@ rules:
     basis: none
     axes: [phase2.scenario]
     formula: >-
-      If(provided(phase2.scenario_reserve_adjusted), phase2.scenario_reserve_adjusted,
+      If(available(phase2.scenario_reserve_adjusted), phase2.scenario_reserve_adjusted,
       phase2.scenario_reserve)
     source: *aspa
     reading: For a company with no hedging strategy the two runs are the same.

@@ -77,7 +77,16 @@ def test_an_ordinary_file_gives_the_clean_result(read, content):
         ("history", CLEAN + ",1240.5,2,3\n", "empty. --> FILE, line 4, column storm"),
         ("history", CLEAN + "7.0,1,2,3\n", "second row for storm 7. --> FILE, line 4"),
         ("history", CLEAN.replace("1,2,3", "1,2,4"), "Expected year 3 next"),
-        ("history", CLEAN.replace("1,2,3", "0,1,2"), "add first_year"),
+        (
+            "history",
+            CLEAN.replace("1,2,3", "0,1,2"),
+            "first_year: 0. If it is the opening position",
+        ),
+        (
+            "history",
+            CLEAN.replace("1,2,3", "2031,2032,2033"),
+            "year-end. If 2031 is the first year",
+        ),
         ("history", CLEAN.replace("1,2,3", "1/31/2027,2/28/2027,3/31/2027"), "not whole years"),
         ("history", CLEAN.replace("1234", "1,234"), "5 cells, and there are 4 columns"),
         ("history", "1,2,3\n4,5,6\n", "add header: no"),

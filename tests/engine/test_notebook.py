@@ -67,8 +67,11 @@ def test_no_function_is_left_out():
 
 def test_a_frame_has_the_labels_of_an_array():
     filing = town(loss={7: 10, 9: 30}, fund=5)
-    frame = call("run", filing, "old", show=["levy.net_loss", "levy.fund"]).to_frame()
+    found = call("run", filing, "old", show=["levy.net_loss", "levy.fund"])
+    frame = found.to_frame()
     assert frame.index.names == ["rule", "storm"]
+    assert list(map(str, frame.index.levels[1])) == ["7", "9"]
+    assert "storm" in found._repr_html_().partition("</thead>")[0]
     assert frame.loc[("levy.net_loss", 9), "value"] == 30
     assert call("compare").to_frame().loc["levy.charge", "old"] == 20
     assert call("sweep").to_frame().loc[1.0, "levy.bill"] == 20

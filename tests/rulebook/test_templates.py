@@ -195,9 +195,8 @@ def test_smoothing_and_a_phase_in_ask_only_for_the_figures_that_they_use(short):
 
 @pytest.mark.parametrize("kinds", [*KINDS, KINDS], ids=[*KINDS, "all"])
 def test_the_blank_for_any_business_opens_with_rows_added_and_titles_changed(tmp_path, kinds):
-    path = c3rules.template(
-        ["ye2025", "exposure-2026-01"], output=tmp_path / "a.xlsx", business=kinds
-    )
+    versions = ["ye2025", "exposure-2026-01", "vm22-2026"]
+    path = c3rules.template(versions, output=tmp_path / "a.xlsx", business=kinds)
     book = openpyxl.load_workbook(path)
     sheet = book["Filing"]
     row = next(row for row in sheet.iter_rows() if row[0].value == "Capital and surplus")
@@ -206,3 +205,55 @@ def test_the_blank_for_any_business_opens_with_rows_added_and_titles_changed(tmp
     sheet.cell(row[0].row - 1, 1, "From the annual statement")
     book.save(path)
     assert c3rules.run(path, "ye2025")["lr033.tac"] == 7
+
+
+def required(path):
+    return {row[8] for row in openpyxl.load_workbook(path)["Filing"].values if row[3] == "Required"}
+
+
+@pytest.mark.parametrize(
+    ("version", "kinds", "forgotten"),
+    [
+        ("ye2025", [], "phase2.scenario_reserve_adjusted"),
+        ("ye2025", ["specific-tax"], "phase2.scenario_reserve_after_tax_adjusted"),
+        ("ye2013", [], "phase2.scenario_asset_requirement_adjusted"),
+    ],
+)
+def test_a_hedger_is_asked_for_its_adjusted_run_and_gets_no_charge_without_it(
+    tmp_path, version, kinds, forgotten
+):
+    kinds = ["variable-annuities", "hedging", *kinds]
+    assert forgotten in required(
+        c3rules.template(version, output=tmp_path / "a.xlsx", business=kinds)
+    )
+    runs = ["reserve", "reserve_after_tax", "asset_requirement"]
+    inputs = {f"phase2.scenario_{run}": list(range(1, 101)) for run in runs}
+    inputs |= {f"{name}_adjusted": list(range(11, 111)) for name in inputs}
+    inputs |= {f"phase2.{name}_reserve": 70 for name in ("projected_tax", "working")}
+    inputs |= SCALARS | {"phase2.hedge_error_factor": "50%"}
+    inputs["phase2.tax_method"] = "str" if "specific-tax" in kinds else "mta"
+    whole = c3rules.run({"business": kinds, "inputs": inputs}, version, show=["phase2.cte"])
+    # The best-efforts CTE is 95.5 at 90% and 99.5 at 98%. Half the gap of 10 is added.
+    assert whole["phase2.cte"] == pytest.approx(100.5 if version == "ye2013" else 104.5)
+    del inputs[forgotten]
+    found = c3rules.run({"business": kinds, "inputs": inputs}, version)
+    assert forgotten in found.missing["lr027.line37"]
+    assert "other runs only" not in " ".join(found.warnings)
+
+
+def test_a_blank_lists_what_may_be_needed_only_where_a_rule_could_read_it(tmp_path):
+    def names(version, *kinds):
+        path = tmp_path / f"{version}{len(kinds)}.xlsx"
+        c3rules.template(version, output=path, business=["variable-annuities", *kinds])
+        assert not c3rules.load_filing(path).entries.keys() - {"phase2.tax_method"}
+        return {row[8] for row in openpyxl.load_workbook(path)["Filing"].values}
+
+    share = "phase2.inforce_ratio_at_worst"
+    assert share not in names("ye2025")
+    assert share in names("ye2025", "specific-tax")
+    assert {share, "phase2.standard_scenario_amount"} <= names("ye2013")
+
+
+def test_a_kind_of_business_that_the_versions_ignore_is_refused(tmp_path):
+    with pytest.raises(c3rules.Error, match="It does under VM-22"):
+        c3rules.template("ye2025", output=tmp_path / "a.xlsx", business="non-variable-annuities")

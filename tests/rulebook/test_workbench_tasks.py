@@ -143,6 +143,34 @@ def test_smooth_with_last_year(member):
     assert line37(member)[0] == "7.38"
 
 
+def test_rates_headed_from_year_0_offer_both_readings(user, tmp_path):
+    rows = [f"{path},0.01,0.02,0.03" for path in range(1, 51)]
+    (tmp_path / "rates.csv").write_text("\n".join(["scenario,0,1,2", *rows]))
+    user.give(tmp_path / "rates.csv")
+    user.tick("Fixed annuities")
+    user.choose("Table", "rates.csv", "Treasury")
+    assert (
+        user.sees(".pointer .buttons")
+        == "Heading of the first year: 0 Heading of the first year: 1"
+    )
+    user.press("Heading of the first year: 0")
+    assert re.search(r"3 years.*Least 0.01", user.sees(".receipt"))
+
+
+def test_a_kind_that_is_unticked_takes_its_parts_and_brings_them_back(member):
+    member.tick("Smoothing of Phase II")
+    member.type("Last year's C-3 amount", "5")
+    member.type("Last year's reserve", "50")
+    member.tick("Variable annuities, modelled")
+    assert "are set aside" in member.sees("#controls")
+    assert "phase2" not in member.save("The filing alone", "filing.yaml").read_text()
+    member.tick("Variable annuities, modelled")
+    assert line37(member)[0] == "7.97"
+    assert "are set aside" not in member.sees("#controls")
+    member.tick("Non-variable annuities")
+    assert "none of these versions. It does under VM-22" in member.sees("#controls")
+
+
 def line37(user):
     cells = user.browser.find_elements(
         "xpath", "//*[@id='answer']//tr[th='Line 37, market risk']//button"

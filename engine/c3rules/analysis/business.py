@@ -8,11 +8,14 @@ from dataclasses import replace
 from c3rules.analysis.blank import Blank, choices, stated
 from c3rules.analysis.liveness import live_reads
 from c3rules.analysis.results import Evaluation
+from c3rules.backends.trace import Step
+from c3rules.backends.usage import names_in_reach
 from c3rules.core.arrays import short
 from c3rules.core.errors import listed
 from c3rules.core.values import counted, show
 from c3rules.filing.load import VALUATION_DATE, from_mapping
 from c3rules.rulebook.definitions import Input
+from c3rules.rulebook.index import BusinessSchema
 from c3rules.rulebook.library import Rulebook
 from c3rules.rulebook.version import Version, reach
 
@@ -39,19 +42,46 @@ def blanks(versions: Sequence[Version], kinds: Sequence[str], book: Rulebook) ->
     )
 
 
+def unheeded(versions: Sequence[Version], kinds: Sequence[str], book: Rulebook) -> Iterator[str]:
+    """A sentence on each kind of business that none of the versions has a result for."""
+
+    def heeds(version: Version, kind: BusinessSchema) -> bool:
+        return not _live(version, book).isdisjoint([*kind.needs, *kind.optional])
+
+    for kind in (book.index.business[own] for own in kinds):
+        if not any(heeds(version, kind) for version in versions):
+            others = [one.short_name for one in book.versions if heeds(one, kind)]
+            yield (
+                f"\u2018{kind.title}\u2019 counts under none of these versions. "
+                f"It does under {listed(others, most=3) or 'no other, either'}."
+            )
+
+
+def _live(version: Version, book: Rulebook) -> frozenset[str]:
+    return reach((line.name for line in book.index.headline), live_reads(version))
+
+
 def _of_one_version(version: Version, kinds: Sequence[str], book: Rulebook) -> Iterator[Blank]:
     """A kind's section has what the results need once that kind is added to those before it."""
     index = book.index
-    live = reach((line.name for line in index.headline), live_reads(version))
-    common = _needs(version, (), book)
-    seen = set(common)
+    live = _live(version, book)
+    common = _needs(_unfilled(version, (), book))
+    whole = _unfilled(version, kinds, book)
+    within_reach = {
+        name for step in whole for name in names_in_reach(step.trace.interpreter, step.node)
+    }
+    seen, needed = set(common), _needs(whole)
     for count, kind in enumerate([*(index.business[own] for own in kinds), index.every_company], 1):
-        needs = common if kind is index.every_company else _needs(version, kinds[:count], book)
-        fresh = [name for name in needs if name not in seen or kind is index.every_company]
+        is_last = kind is index.every_company
+        needs = common if is_last else _needs(_unfilled(version, kinds[:count], book))
+        fresh = [name for name in needs if name not in seen or is_last]
         required = [*kind.choices, *kind.needs, *fresh]
         seen.update(required)
-        for name in dict.fromkeys([*required, *kind.optional]):
-            if name in live and isinstance(version.definitions.get(name), Input):
+        possible = [name for name in kind.may_need if name in within_reach and name not in needed]
+        for name in dict.fromkeys([*required, *possible, *kind.optional]):
+            if name in live and (
+                name in kind.may_need or isinstance(version.definitions[name], Input)
+            ):
                 yield replace(
                     blank_for(name, version),
                     section=kind.title,
@@ -60,16 +90,19 @@ def _of_one_version(version: Version, kinds: Sequence[str], book: Rulebook) -> I
                 )
 
 
-def _needs(version: Version, kinds: Sequence[str], book: Rulebook) -> list[str]:
-    """What the headline results lack at the end of the version's own year, where a company says
-    only what business it has."""
+def _unfilled(version: Version, kinds: Sequence[str], book: Rulebook) -> list[Step]:
+    """The headline results at the end of the version's own year, where a company says only what
+    business it has."""
     given = {n: v for kind in kinds for n, v in book.index.business[kind].choices.items()}
     year = version.in_force.as_of[:4]
     dated = {"valuation_date": f"{year}-12-31"} if year else {}
     filing = from_mapping({"business": list(kinds), "inputs": given, **dated})
     evaluation = Evaluation(version, filing, {})
-    evaluation.ask(evaluation.headline(book), refusals=True)
-    needs = (need.name for gap in evaluation.gaps.values() for need in gap.needs)
+    return [evaluation.calculation.evaluate(name) for name in evaluation.headline(book)]
+
+
+def _needs(results: Sequence[Step]) -> list[str]:
+    needs = (name for step in results if not step.has_value for name in step.gap.missing)
     return [name for name in dict.fromkeys(needs) if name != VALUATION_DATE]
 
 

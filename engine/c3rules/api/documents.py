@@ -8,7 +8,7 @@ from pathlib import Path
 from urllib.parse import quote
 
 from c3rules.analysis.blank import proposal_names
-from c3rules.analysis.business import blanks
+from c3rules.analysis.business import blanks, unheeded
 from c3rules.analysis.results import Comparison
 from c3rules.api.arguments import (
     FilingArgument,
@@ -50,6 +50,8 @@ def template(
     found = resolved([*several(versions), *more_versions], book)
     for kind in kinds:
         check_business(kind, book)
+    for text in unheeded(found, kinds, book):
+        raise Error(text, "Name such a version too, or leave that kind out.")
     if path.exists():
         raise Error(f"{path} is already there, and may be filled in.", "Name another file.")
     wanted = blanks(found, kinds, book) if kinds else []

@@ -59,6 +59,27 @@ def names_behind(interpreter: Interpreter, roots: Iterable[Node]) -> Iterator[Na
     return (node for node in nodes_behind(interpreter, roots) if isinstance(node, Named))
 
 
+def names_in_reach(interpreter: Interpreter, root: Node) -> set[str]:
+    """Those that a value has used, or may use once the conditions that lack inputs are settled."""
+    found: set[Node] = set()
+    waiting = [root]
+    while waiting:
+        if (node := waiting.pop()) not in found:
+            found.add(node)
+            is_choice = isinstance(node, Select)
+            waiting += (_open_branches if is_choice else used_operands)(interpreter, node)
+    return {node.owner.name for node in found if isinstance(node, Named)}
+
+
+def _open_branches(interpreter: Interpreter, choice: Node) -> Iterator[Node]:
+    for condition, branch in zip(choice.operands[:-1:2], choice.operands[1::2], strict=True):
+        holds = interpreter.value(condition)
+        yield from [condition] if holds is False else [condition, branch]
+        if holds is True:
+            return
+    yield choice.operands[-1]
+
+
 def takes_default(named: Named) -> bool:
     if isinstance(named.body, Column) and not named.is_fixed:
         return origin(named) == DEFAULT

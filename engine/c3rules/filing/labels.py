@@ -20,6 +20,7 @@ from c3rules.rulebook.domain import label
 
 _PREFIXED = re.compile(r"([A-Za-z][A-Za-z ]*?)[ _#.-]*([0-9]{1,9})")
 _SUMMARY = re.compile(r"(grand|sub)?totals?|sum|average|mean")
+_EARLIEST_CALENDAR_YEAR = 1900
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,7 @@ def read(column: Column, axis: Axis, calendar: Calendar | None = None) -> tuple[
         return column.fault(int(np.argmax(codes == found.index(label))), message, mend)
 
     noun = short(axis.name)
+    as_written = found
     if axis.first is not None:
         found = _periods(found, axis.first, calendar or Calendar())
     words = [own for own in found if isinstance(own, str | date)]
@@ -67,11 +69,23 @@ def read(column: Column, axis: Axis, calendar: Calendar | None = None) -> tuple[
         if own != expected:
             start = listed(range(axis.first or 0, (axis.first or 0) + 3), "and then")
             mend = f"Number them {start} onward, with none left out."
+            index = found.index(own)
             if own == ordered[0]:
-                mend += f" Or add first_year: and this file's label for {noun} {axis.first}."
-            raise fault(own, f"Expected {noun} {expected} next, and found {noun} {own}.", mend)
-    index = {own: position for position, own in enumerate(ordered)}
-    return np.array(ordered), np.array([index.get(own, -1) for own in found], dtype=np.intp)[codes]
+                mend = _how_to_start(as_written[index], noun, expected, mend)
+            message = f"Expected {noun} {expected} next, and found {noun} {as_written[index]}."
+            raise Error(message, mend, column.locate(int(np.argmax(codes == index))))
+    places = {own: position for position, own in enumerate(ordered)}
+    return np.array(ordered), np.array([places.get(own, -1) for own in found], dtype=np.intp)[codes]
+
+
+def _how_to_start(earliest: int | date, noun: str, first: int, otherwise: str) -> str:
+    """Where a file's earliest label is not the axis's first. Each reading of it is offered."""
+    as_first = f"If {earliest} is the first {noun}, add first_year: {earliest}."
+    if earliest == first - 1:
+        return f"{as_first} If it is the opening position, and no {noun}, add first_year: {first}."
+    if isinstance(earliest, date) or earliest >= _EARLIEST_CALENDAR_YEAR:
+        return f"Calendar years are counted from a valuation_date at a year-end. {as_first}"
+    return f"{otherwise} {as_first}"
 
 
 def one(cell: Any, axis: Axis, decimal: str | None = ".") -> int | str | date:

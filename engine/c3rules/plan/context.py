@@ -99,6 +99,8 @@ class Resolver(Protocol):
     filing: Filing
     filed: frozenset[str]
     """The names that the company gives a value for anywhere, and their modules."""
+    expected: frozenset[str]
+    """What its kinds of business call for. One that it leaves out is missing, and never nil."""
     open_names: frozenset[str]
     """Those of them that it may or may not give, where the plan is for every company."""
 

@@ -153,7 +153,7 @@ class Lowering:
         return Binding(name, value, expr, self.owner.name)
 
     def _available(self, call: Call, context: Context) -> Node:
-        """A supplied step stands in for an input that lies behind it."""
+        """A supplied step stands in for an input behind it, and so does a kind of business."""
         version, name = self.resolver.version, call.names[0]
         stops = {*version.self_deciding, self.owner.name}
         ahead = reach([name], version.read_by, stop_at=stops) & self.resolver.filed - {name}
@@ -167,14 +167,17 @@ class Lowering:
             node = self._provided(call, context, step)
             if node.known is not False and not isinstance(node, Question):
                 return node
-        return self._provided(call, context)
+        return self._provided(call, context, is_expected=name in self.resolver.expected)
 
-    def _provided(self, call: Call, context: Context, name: str | None = None) -> Node:
+    def _provided(
+        self, call: Call, context: Context, name: str | None = None, *, is_expected: bool = False
+    ) -> Node:
         asked = self.resolver.definition(name or call.names[0], context)
         if question := self._question(call, [asked.name], context):
             return question
         node = Resolution(self.resolver, asked, context).provided(self.owner, call)
         if isinstance(node, Provided):
+            node = replace(node, known=True) if is_expected and node.known is False else node
             return self.resolver.shared(
                 (id(call), asked.name, node.known, node.table, node.assumptions), lambda: node
             )

@@ -39,7 +39,8 @@ class Planner:
         whether a `given` changes a value."""
         self.version, self.filing, self.value = version, filing, evaluate
         figures = [n for n in settings if not isinstance(version.definitions.get(n), Parameter)]
-        kinds = (own for kind, own in version.index.business.items() if kind in filing.business)
+        kinds = [own for kind, own in version.index.business.items() if kind in filing.business]
+        self.expected = frozenset(name for own in kinds for name in (*own.needs, *own.may_need))
         names = [*filing.entries, *figures, *(name for kind in kinds for name in kind.needs)]
         self.filed = frozenset(names) | {module_of(name) for name in names}
         self.open_names = frozenset[str]()

@@ -22,6 +22,7 @@ from c3rules.analysis.whatif.diff import Diff
 from c3rules.analysis.whatif.solve import Solution
 from c3rules.analysis.whatif.sweep import Sweep
 from c3rules.analysis.whatif.why import Attribution
+from c3rules.core.arrays import Array
 from c3rules.core.display import Displayed, Table, html_of, summary_of, table_of
 from c3rules.core.errors import Error, listed
 from c3rules.core.values import counted
@@ -106,6 +107,8 @@ def _as_a_table(found: Displayed) -> str:
 def _results(found: Result | Comparison) -> str:
     evaluations = [found._evaluation] if isinstance(found, Result) else found._evaluations
     names = list(evaluations[0].asked) if isinstance(found, Result) else found._names
+    if any(isinstance(one.values.get(name), Array) for one in evaluations for name in names):
+        return _as_a_table(found)
     supplied, rows = all_supplied(evaluations), []
     for name in names:
         definition = definition_among(name, evaluations)

@@ -104,9 +104,15 @@ class BusinessSchema(Schema):
     title: str
     needs: list[str] = []
     """A company with this business gives each of these that a version has."""
+    may_need: list[str] = []
+    """It gives these too, where its other choices and figures lead the rules to read them."""
     optional: list[str] = []
     choices: dict[str, str] = {}
     """The value that a blank filing has for each of these inputs."""
+    names: list[str] = []
+    """Its other figures, which go when the workbench unticks it. A * stands for any letters."""
+    part_of: list[str] = []
+    """It goes with the last of these kinds to be unticked."""
 
 
 class ComparedFormulaSchema(Schema):

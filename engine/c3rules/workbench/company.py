@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import io
 import zipfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from copy import deepcopy
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -32,6 +32,14 @@ def conditions(entry: Entry) -> When:
     return {choice.name: choice.raw for choice in entry.when}
 
 
+@dataclass(frozen=True)
+class SetAside:
+    """What left a filing when a kind of business was unticked."""
+
+    kinds: Sequence[str]
+    figures: Sequence[tuple[str, When, object]]
+
+
 class Company:
     def __init__(
         self, path: Path | None, folder: Path, book: Rulebook, uploads: Path | None = None
@@ -39,6 +47,7 @@ class Company:
         """`uploads` is the only folder that its files may come from, if it came from a browser."""
         self.folder, self.book, self.uploads = folder, book, uploads
         self.is_edited = False
+        self.set_aside: dict[str, SetAside] = {}
         with confined(*self.limits):
             self.data: dict[str, Any] = {"format": FORMAT, "company": "My company"}
             self.filing = load.from_file(path) if path else load.from_mapping(self.data, folder)

@@ -25,7 +25,7 @@ from c3rules.workbench.session import Session
 
 _TABLE = ("file", "sheet", "range")
 _LISTS = ("skip_rows", "skip_columns", "skip_files", "keep_rows")
-_KEY_IN_ADVICE = re.compile(r"\b(\w+): (\[.*?\]|(?!and\b)\w+(?::[A-Z0-9]+)?)")
+_KEY_IN_ADVICE = re.compile(r"\b(\w+): (\[.*?\]|(?!and\b)\w[\w-]*(?::[A-Z0-9]+)?)")
 _LABELS_OF = "labels-of-"
 _IN_PERCENT = {"0.01": "In percent, so that 3.6 is 3.6%"}
 _MONTHS = {"start": "Months: take each year's first", "end": "Months: take each year's last"}

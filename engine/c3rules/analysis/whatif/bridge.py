@@ -13,7 +13,7 @@ from c3rules.analysis.whatif import filings
 from c3rules.analysis.whatif.hybrids import Group, Hybrids, Kind
 from c3rules.analysis.whatif.why import Attribution, attributed, ends_of
 from c3rules.backends.calculation import Calculation
-from c3rules.core.errors import listed
+from c3rules.core.errors import Place, listed
 from c3rules.rulebook.definitions import Rule
 from c3rules.rulebook.index import DataGroupSchema
 from c3rules.rulebook.library import Rulebook
@@ -109,11 +109,19 @@ class _TwoFilings(Hybrids):
             first, second = self.filings
             filing = replace(
                 first,
+                business=self._business(taken),
                 entries=_mixed(first.entries, second.entries, taken, self.differing),
                 elections=_mixed(first.elections, second.elections, taken, self.differing),
             )
             self._calculations[taken] = Calculation.start(self.union, filing, self.figures)
         return self._calculations[taken]
+
+    def _business(self, taken: frozenset[str]) -> Mapping[str, Place]:
+        """Between the two filings, a kind that only one has may well lack its figures."""
+        first, second = (one.business for one in self.filings)
+        if not taken or taken == self.differing:
+            return second if taken else first
+        return {kind: place for kind, place in first.items() if kind in second}
 
     def with_unseen(self, groups: Sequence[Group]) -> list[Group]:
         absent = self.groups.keys() - {key for group in groups for key in group}

@@ -120,7 +120,8 @@ FAMILY = (
     Function(
         "available",
         "available(name)",
-        "As `provided`, or the filing supplies a step between that name and this rule.",
+        "As `provided`, or the filing supplies a step between that name and this rule, or names a "
+        "kind of business that needs it.",
         ONE,
         lambda _: Type("flag"),
         None,

@@ -17,10 +17,10 @@ from c3rules.api.rulebook import example_filing
 from c3rules.core.errors import Error
 from c3rules.filing import load
 from c3rules.filing.options import DOLLARS_IN
-from c3rules.filing.validation import find_definition
+from c3rules.filing.validation import check_business, find_definition
 from c3rules.rulebook.definitions import Parameter
 from c3rules.rulebook.version import Version
-from c3rules.workbench import uploads
+from c3rules.workbench import kinds, uploads
 from c3rules.workbench.company import Company, When, conditions, put
 from c3rules.workbench.fields import Field, as_written, field_for
 from c3rules.workbench.pointers import Pointers
@@ -56,24 +56,14 @@ class CompanyView(View):
 
     @property
     def kinds(self) -> list[str]:
-        """Those that the filing names, and those that its figures show."""
-        filing, given = self.company.filing, self.company.data.get("inputs") or {}
-        return [
-            kind
-            for kind, own in self.index.business.items()
-            if kind in filing.business
-            or (
-                not filing.entries.keys().isdisjoint(own.needs[:1] or own.optional)
-                and all(given.get(name) == choice for name, choice in own.choices.items())
-            )
-        ]
+        return kinds.ticked(self.company)
 
     def answer(self) -> Context:
         is_empty = not self.company.filing.entries and not self.company.filing.business
         return {"is_empty": True} if is_empty else self.summary(self.session.compared)
 
     def controls(self) -> Context:
-        company, kinds = self.company, self.index.business
+        company = self.company
         top = [
             Field(f"top:{key}", title, str(company.data.get(key) or ""))
             for key, title in _TOP.items()
@@ -89,7 +79,16 @@ class CompanyView(View):
             "top": top,
             "kinds": [
                 Field(f"business:{kind}", own.title, "yes" * (kind in self.kinds))
-                for kind, own in kinds.items()
+                for kind, own in self.index.business.items()
+            ],
+            "notices": [
+                *business.unheeded(self.session.compared, self.kinds, self.session.book),
+                *(
+                    f"The figures of \u2018{self.index.business[kind].title}\u2019 are set aside, "
+                    "and will not be saved. Tick it again to bring them back."
+                    for kind, own in company.set_aside.items()
+                    if own.figures
+                ),
             ],
             "ticks": self.ticks(),
             "sections": self._sections(),
@@ -196,16 +195,21 @@ class CompanyView(View):
             data[key] = text.strip() or None
 
     def on_business(self, kind: str, value: str) -> None:
-        """A kind that is unticked takes its figures with it, or they would still be counted."""
-        kinds = [own for own in self.kinds if own != kind]
-        with self._edited() as data:
-            data["business"] = kinds + [kind] * (value == "yes")
-            own = self.index.business.get(kind)
-            for name, choice in own.choices.items() if own else ():
-                put(data, name, {}, choice if value == "yes" else None)
-            for blank, when in list(self._rows()) if own and value != "yes" else ():
-                if own and blank.section == own.title:
-                    put(data, blank.definition.name, when, None)
+        company, session = self.company, self.session
+        check_business(kind, session.book)
+
+        def asked_for(chosen: Sequence[str]) -> set[str]:
+            found = business.blanks(session.compared, chosen, session.book)
+            return {blank.definition.name for blank in found}
+
+        if value == "yes":
+            with self._edited() as data:
+                kinds.tick(company, kind, data)
+            company.set_aside.pop(kind, None)
+        elif kind in self.kinds:
+            with self._edited() as data:
+                taken = kinds.untick(company, kind, data, asked_for)
+            company.set_aside[kind] = taken
 
     def on_figure(self, subject: str, text: str) -> None:
         name, when = _named(subject)
