@@ -208,14 +208,15 @@ def test_two_ways_to_give_one_figure_are_not_mixed_across_years():
 
 @pytest.mark.parametrize("sign", [1, -1], ids=["starts", "stops"])
 def test_a_bridge_over_the_year_in_which_hedging_starts_or_stops(sign):
-    """The adjusted run is 10 higher, and half of that is added to the CTE."""
-    inputs = {"phase2.scenario_reserve": [*range(1, 101)]}
-    plain = {"business": ["variable-annuities"], "inputs": inputs}
-    inputs = inputs | {"phase2.scenario_reserve_adjusted": [*range(11, 111)]}
-    hedged = {"business": ["hedging"], "inputs": inputs | {"phase2.hedge_error_factor": "50%"}}
-    first, second = [plain, hedged][::sign]
-    found = c3rules.bridge(first, "ye2025", second, "ye2025", "phase2.cte")
-    assert sum(one.effect for one in found.changes) == pytest.approx(5 * sign)
+    """Half of the adjusted run's extra 10 is added to the CTE, and the scalar is a quarter."""
+    inputs = {"phase2.scenario_reserve": [*range(1, 101)], "phase2.tax_reserve": 60}
+    plain = {"inputs": inputs | {"phase2.statutory_reserve": 70}}
+    inputs |= {"phase2.scenario_reserve_adjusted": [*range(11, 111)]}
+    inputs |= {"phase2.hedge_error_factor": "50%", "phase2.statutory_reserve": 78}
+    first, second = [plain, {"business": ["hedging"], "inputs": inputs}][::sign]
+    found = c3rules.bridge(first, "ye2025", second, "ye2025", "lr027.line37")
+    effects = sorted(one.effect * sign for one in found.changes)
+    assert effects == pytest.approx([-8 / 4, 5 / 4])
 
 
 def test_a_bridge_says_which_filing_lacks_a_figure():
