@@ -562,6 +562,27 @@ proofs:
               phase2.tax_reserve: 100
               phase2.projected_tax_reserve: 80
           between: [[110, 109], [110, 111]]
+        - versions: [acli-2026-01-bifurcated]
+          why: *runoff
+          company:
+            amounts_in: millions
+            inputs:
+              phase2.tax_method: str
+              phase2.scenario_reserve: [100, 100]
+              phase2.inforce_ratio_at_worst: [0%, 100%]
+              phase2.statutory_reserve: 100
+              phase2.tax_reserve: 100
+              phase2.projected_tax_reserve: 80
+              lr027.opinion_unqualified: yes
+              lr031.c0: 0
+              lr031.c1o: 0
+              lr031.c1cs: 0
+              lr031.c2: 0
+              lr031.c3b: 0
+              lr031.c4a: 0
+              lr031.c4b: 0
+              lr033.capital_and_surplus: 100
+          between: [[110, 109], [110, 111]]
     - title: A higher Phase I level never lowers Phase I
       rule: phase1.rbc
       never_falls_with: phase1.cte_level
@@ -659,6 +680,26 @@ proofs:
     - title: A higher line 37 never lowers the ACL
       rule: lr031.acl
       never_falls_with: lr027.line37
+      exceptions:
+        - &line37_crosses_the_threshold
+          versions: [acli-2026-01-bifurcated]
+          why: *two_tiers
+          company:
+            inputs:
+              phase2.scenario_reserve: *one_bad_scenario
+              phase2.statutory_reserve: 100,000,000
+              phase2.tax_reserve: 100,000,000
+              phase2.interest_rate_share: 50%
+              lr027.opinion_unqualified: yes
+              lr031.c0: 0
+              lr031.c1o: 0
+              lr031.c1cs: 0
+              lr031.c2: 0
+              lr031.c3b: 0
+              lr031.c4a: 0
+              lr031.c4b: 0
+              lr033.capital_and_surplus: 38,142,187.50
+          between: [24999999, 25000001]
     - title: Above zero, a higher line 36 never lowers the ACL
       rule: lr031.acl
       never_falls_with: lr027.line36
@@ -716,6 +757,7 @@ proofs:
     - title: The ACL has no jump in line 37
       rule: lr031.acl
       no_jump_in: lr027.line37
+      exceptions: [*line37_crosses_the_threshold]
     - title: The VM-22 stochastic reserve is at least the cash value
       rule: vm22.stochastic_reserve
       at_least: vm22.cash_surrender_value

@@ -175,6 +175,7 @@ def trials(version: str, found: Sequence[Trial]) -> list[str]:
     settings = {name: v for one in found for name, v in one.proof._claim.settings.items()}
     at = listed(f"{name} at {known[name].domain.show(value)}" for name, value in settings.items())
     lines = ["", *wrapped(f"Claims under {version}{f', with {at}' * bool(at)}:")]
+    lines += ["  The rulebook states none about this version's results."] * (not shown)
     lines += (line for one in shown for line in wrapped(one.title, f"  {standing(one):<18}", 20))
     for one in shown:
         if one.is_newly_broken or one.proof.verdict == "unknown":

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
@@ -12,6 +12,7 @@ from c3rules.analysis.claims.proof import Proof
 from c3rules.analysis.claims.replay import Counterexample, Replay
 from c3rules.core.errors import Error
 from c3rules.core.extras import require
+from c3rules.core.progress import counting
 from c3rules.core.values import Scalar
 from c3rules.rulebook.definitions import Parameter
 from c3rules.rulebook.index import BreachSchema, ClaimSchema
@@ -115,18 +116,29 @@ def _all_claims(version: Version) -> Iterator[tuple[ClaimSchema, bool]]:
             )
 
 
-def trials(version: Version, book: Rulebook) -> Iterator[Trial]:
-    for stated, only_warns in _all_claims(version):
-        if not (proof := tried(stated, version, book)):
-            continue
-        if proof.verdict == "holds":
-            yield Trial(stated.title, proof)
-            continue
-        is_shipped = version.file in (one.file for one in book.versions)
-        whys = (one.why for one in stated.exceptions if is_shipped and version.id in one.versions)
-        recorded = next(whys, "")
-        earlier = tried(stated, version.parent, book) if version.parent and not recorded else None
-        yield Trial(stated.title, proof, earlier.verdict if earlier else None, recorded, only_warns)
+def all_trials(versions: Sequence[Version], book: Rulebook) -> dict[str, list[Trial]]:
+    found: dict[str, list[Trial]] = {version.id: [] for version in versions}
+    claims = [(version, *claim) for version in versions for claim in _all_claims(version)]
+    with counting("Claims") as progress:
+        for done, (version, stated, only_warns) in enumerate(claims, 1):
+            if trial := _trial(stated, version, book, only_warns=only_warns):
+                found[version.id].append(trial)
+            progress(done, len(claims))
+    return found
+
+
+def _trial(
+    stated: ClaimSchema, version: Version, book: Rulebook, *, only_warns: bool
+) -> Trial | None:
+    if not (proof := tried(stated, version, book)):
+        return None
+    if proof.verdict == "holds":
+        return Trial(stated.title, proof)
+    is_shipped = version.file in (one.file for one in book.versions)
+    whys = (one.why for one in stated.exceptions if is_shipped and version.id in one.versions)
+    recorded = next(whys, "")
+    earlier = tried(stated, version.parent, book) if version.parent and not recorded else None
+    return Trial(stated.title, proof, earlier.verdict if earlier else None, recorded, only_warns)
 
 
 def tried(stated: ClaimSchema, version: Version, book: Rulebook) -> Proof | None:

@@ -8,7 +8,7 @@ from dataclasses import asdict, dataclass, field
 from os import PathLike
 from typing import Any
 
-from c3rules.analysis.claims.stated import Trial, trials
+from c3rules.analysis.claims.stated import Trial, all_trials
 from c3rules.analysis.proof import mutation as mutations
 from c3rules.analysis.proof.cases import Case, Failure, load_cases
 from c3rules.analysis.proof.coverage import Coverage, coverage
@@ -79,7 +79,7 @@ def check(
     cases = load_cases(book, versions)
     started = [(case, case.start()) for case in cases]
     reports = [_report(version, started) for version in versions]
-    claims = {version.id: list(trials(version, book)) for version in versions if prove}
+    claims = all_trials(versions, book) if prove else {}
     if not mutate or any(report.failures for report in reports):
         return CheckReport(problems, reports, None, claims)
     folder = book.folder / "golden_cases"

@@ -93,7 +93,7 @@ class ProofView(View):
 
     def on_all(self, _: str, __: str) -> None:
         version = self.session.versions[self.version_key]
-        self._trials = version, list(stated.trials(version, self.session.book))
+        self._trials = version, stated.all_trials([version], self.session.book)[version.id]
 
     def on_open(self, _: str, __: str) -> None:
         if not (proof := self._proof()) or not proof.counterexample:
