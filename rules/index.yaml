@@ -415,6 +415,7 @@ proofs:
     phase2.statutory_reserve: 100,000,000
     phase2.tax_reserve: 100,000,000
     phase2.working_reserve: 100,000,000
+    phase2.projected_tax_reserve: 80,000,000
     phase2.standard_scenario_amount: 100,000,000
     phase1.score: ["8,000,000", "0"]
     lr027.opinion_unqualified: "yes"
@@ -698,8 +699,8 @@ proofs:
               lr031.c3b: 0
               lr031.c4a: 0
               lr031.c4b: 0
-              lr033.capital_and_surplus: 38,142,187.50
-          between: [24999999, 25000001]
+              lr033.capital_and_surplus: 55,535,025
+          between: [41999999, 42000001]
     - title: Above zero, a higher line 36 never lowers the ACL
       rule: lr031.acl
       never_falls_with: lr027.line36

@@ -75,17 +75,22 @@ class Encoding:
             self._runs_away = negation(self._result(subject, scope, "limit").defined)
         return self._counted(subject, scope, "limit", any_divisor=True)
 
-    def usual_relations(self) -> Iterator[Term]:
-        """That its figures pass each check which only compares them, and only warns."""
+    def usual_checks(self) -> dict[str, set[str]]:
+        """Each check that only compares the company's figures and only warns, with those figures."""
         scope, read = self.scopes[0], {one.definition.name for one in self.company.figures.values()}
-        known = scope.version.definitions
+        known, found = scope.version.definitions, {}
         for name in sorted({check for one in scope.reached for check in known[one].checks}):
             check, reads = known[name], set(scope.version.reads[name])
             figures = {
                 n for n in read & reads if known[n].unit in NUMERIC and not known[n].domain.axes
             }
             if getattr(check, "severity", "") == "warning" and len(reads) > 1 and reads == figures:
-                yield Translator(scope, self.company).passes(name)
+                found[name] = figures
+        return found
+
+    def usual_relations(self) -> Iterator[Term]:
+        for name in self.usual_checks():
+            yield Translator(self.scopes[0], self.company).passes(name)
 
     def gap(self) -> Term | None:
         """A divisor is zero between two values that have a result, and a jump may hide there."""

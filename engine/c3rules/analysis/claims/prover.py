@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 import z3
@@ -118,6 +119,8 @@ class Prover:
         varied, is_jump = self.claim.varied, self.claim.kind == "no_jump_in"
         margins = _MARGINS.get(self.claim.subject.definition.unit, ())
         outcomes = [encoding.breach(Fraction(by)) for by in (*margins, 0)]
+        related = set[str]().union(*encoding.usual_checks().values())
+        last_resorts: list[Callable[[], Counterexample | None]] = []
         for number, model in enumerate(models(encoding, self.clock, outcomes)):
             filing, points = filings.filing_of(encoding, model), self._points(encoding, model)
             moved = (
@@ -127,10 +130,16 @@ class Prover:
             is_rough = not number and encoding.company.curves.are_used
             changes = filings.changes(filing, varied) if is_rough and not is_jump else []
             for change in [dict[str, int](), *changes]:
-                first, second = (own and filings.changed(own, change) for own in (filing, moved))
-                if first and (found := self.replay.refuted(first, points, second)):
+                first, second = (
+                    filings.changed(filing, change),
+                    moved and filings.changed(moved, change),
+                )
+                replay = partial(self.replay.refuted, first, points, second)
+                if not related.isdisjoint(change):  # It may set two figures at odds.
+                    last_resorts.append(replay)
+                elif found := replay():
                     return found
-        return None
+        return next(filter(None, (replay() for replay in last_resorts)), None)
 
     def _some_company_counts(self) -> bool:
         """What is true of no company at all has not been proved of any."""

@@ -20,7 +20,7 @@ from c3rules.core.values import NUMERIC, Scalar
 from c3rules.rulebook.definitions import Definition, Parameter
 
 _USUAL = {"money": Fraction(1_000_000), "ratio": Fraction(1, 10), "count": Fraction(10)}
-_PINNINGS = 3
+_PINNINGS, _STARTS = 3, 3
 _LARGEST = 100
 """How many times its usual size a figure may be, before a smaller breach is preferred."""
 _NEAR = [Fraction(tenths, 10) for tenths in (8, 9, 11, 12)]
@@ -114,11 +114,7 @@ class Search:
         held = {f"wish{number}": wish for number, wish in enumerate(wishes)}
         self.solver.add(*(z3.Implies(z3.Bool(key), wish.term) for key, wish in held.items()))
         flags, given_up = {key: z3.Bool(key) for key in held}, []
-        while (
-            answer := self.clock.check(
-                self.solver, *flags.values(), most=self.clock.seconds / _STEPS
-            )
-        ) != z3.sat:
+        while (answer := self._answer(*flags.values())) != z3.sat:
             blamed = (
                 {flag.decl().name() for flag in self.solver.unsat_core()}
                 if answer == z3.unsat
@@ -134,6 +130,15 @@ class Search:
         for wish in sorted(given_up, key=lambda one: (one.variable is not None, -one.rank)):
             self._come_close(wish)
         return self.model
+
+    def _answer(self, *assumed: Term) -> Any:
+        """A search that has lost its way often ends at once from another start."""
+        for seed in range(_STARTS):
+            self.solver.set("random_seed", seed)
+            answer = self.clock.check(self.solver, *assumed, most=self.clock.seconds / _STEPS)
+            if answer != z3.unknown:
+                break
+        return answer
 
     def _granted(self, term: Term) -> bool:
         if not z3.is_true(self.model.eval(term, model_completion=True)):
@@ -200,6 +205,8 @@ class Search:
             yield _Wish(cell.value == terms.number(usual), rank, definition.name, cell.value, usual)
             most = terms.number(_LARGEST * (abs(usual) or _USUAL.get(definition.unit, Fraction(1))))
             yield _Wish(z3.And(cell.value <= most, cell.value >= -most), _Rank.SIZE)
+            if usual > 0 and not definition.domain.axes:
+                yield _Wish(cell.value >= 0, _Rank.NO_WARNING)
 
 
 def models(encoding: Encoding, clock: Clock, outcomes: Sequence[Term]) -> Iterator[Any]:
