@@ -76,7 +76,7 @@ class Encoding:
         return self._counted(subject, scope, "limit", any_divisor=True)
 
     def usual_checks(self) -> dict[str, set[str]]:
-        """Each check that only compares the company's figures and only warns, with those figures."""
+        """Each check that only compares its figures and only warns, with those figures."""
         scope, read = self.scopes[0], {one.definition.name for one in self.company.figures.values()}
         known, found = scope.version.definitions, {}
         for name in sorted({check for one in scope.reached for check in known[one].checks}):
