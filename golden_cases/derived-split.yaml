@@ -507,3 +507,21 @@ cases:
   - versions: [ye2020, ye2025, exposure-2025-07, acli-2025-09, exposure-2025-10, academy-2026-01,
       acli-2026-01, acli-2026-01-bifurcated, exposure-2026-01, academy-correlation, alignment-2025-09]
     values: {phase2.smoothing_reserve_is_positive: false}
+
+- title: Has a value to smooth on, 1
+  inputs: {phase2.cash_surrender_value: '0.5'}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft]
+    values: {phase2.has_a_value_to_smooth_on: true}
+
+- title: Has a value to smooth on, 2
+  inputs: {phase2.cash_surrender_value: 0, phase2.smoothing_base: 9}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft]
+    values: {phase2.has_a_value_to_smooth_on: true}
+
+- title: Has a value to smooth on, 3
+  inputs: {phase2.cash_surrender_value: 0}
+  expect:
+  - versions: [ye2013, academy-2014, ye2016, va-reform-draft]
+    values: {phase2.has_a_value_to_smooth_on: false}

@@ -242,8 +242,10 @@ business:
                phase2.standard_scenario_inforce_ratio]
     optional:
       [phase2.cash_surrender_value, phase2.aspa, phase2.nonadmitted_dta, phase2.voluntary_reserve,
-       phase2.excess_required_reserve, phase2.interest_rate_share]
-    names: [phase2.*, vm21.*, standard.*, bifurcated.*]
+       phase2.excess_required_reserve, phase2.interest_rate_share, phase2.interest_rate_portion]
+    names:
+      [phase2.*, vm21.*, standard.*, bifurcated.*, phase2.fixed_account_*, phase2.*rbc, lr027.line35,
+       lr027.line37]
   hedging:
     title: Future hedging in that model
     needs:
@@ -261,13 +263,17 @@ business:
   alternative-method:
     title: Variable annuities on the Alternative Method
     needs: [phase2.alternative_tar, phase2.alternative_reserve]
-    names: [phase2.alternative_*, altm.*]
+    optional: [phase2.interest_rate_share, phase2.interest_rate_portion]
+    names:
+      [phase2.alternative_*, altm.*, standard.*, phase2.standard_scenario_amount,
+       phase2.fixed_account_*, phase2.*rbc, lr027.line35,
+       lr027.line37]
   fixed-annuities:
     title: Fixed annuities and single premium life, tested (Phase I)
     needs: [phase1.surplus]
     optional:
       [phase1.reserve, phase1.aggregation, lr027.tested_low, lr027.tested_medium, lr027.tested_high]
-    names: [phase1.*, lr027.tested_*]
+    names: [phase1.*, lr027.tested_*, lr027.line33]
   other-reserves:
     title: Other life and annuity reserves, charged by factors
     optional:
@@ -278,6 +284,7 @@ business:
     title: Smoothing of Phase II with last year
     needs: [phase2.smoothing_elected]
     choices: {phase2.smoothing_elected: "yes"}
+    may_need: [phase2.cash_surrender_value]
     optional: [phase2.smoothed_last_year, phase2.hedging_changed, phase2.smoothing_approved]
     names: [phase2.prior_*, phase2.smoothing_*, phase2.reported_last_year]
     part_of: [variable-annuities, alternative-method]

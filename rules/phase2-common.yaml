@@ -34,7 +34,9 @@ inputs:
     unit: money
     range: {at_least: 0}
     default: 0
-    note: May be left out where the scenario reserves are already floored.
+    note: >-
+      May be left out where the scenario reserves are already floored, unless the company smooths
+      under a method from before 2020.
     source:
       {document: vm-21, at: Section 4.B.1,
        also: {document: lr027-redline, at: "Smoothing and Transition Rules, step 2"}}

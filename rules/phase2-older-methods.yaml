@@ -106,6 +106,16 @@ checks:
     message: phase2.smoothing_elected is ignored, because line 37 had no amount last year.
     source: *smoothing
 
+  has_a_value_to_smooth_on:
+    title: A company that smooths has this year's value to smooth on
+    formula: provided(smoothing_base) or cash_surrender_value > 0
+    guards: [smoothing_value]
+    severity: error
+    message: >-
+      Smoothing takes the amount as a share of the cash value. Give this year's
+      phase2.cash_surrender_value or, for contracts that have none, phase2.smoothing_base.
+    source: *smoothing
+
   smoothing_bases_are_alike:
     title: Both years are smoothed on the same kind of value
     formula: provided(smoothing_base) == provided(prior_smoothing_base)

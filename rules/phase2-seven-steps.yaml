@@ -38,6 +38,7 @@ inputs:
     title: Last year's reserve, without voluntary reserves
     unit: money
     range: {above: 0}
+    note: Of the modelled contracts alone, as this year's is. With none, of the Alternative Method business.
     source: {document: lr027-2024-notes, at: "Line (37), smoothing", standing: secondary}
 
 parameters:
@@ -155,6 +156,9 @@ rules:
     exceptions:
       - {when: only_alternative_business, formula: alternative_reserve}
     source: {document: lr027-2024-notes, at: "Line (37), smoothing", standing: secondary}
+    reading: >-
+      The account that we have does not say whose reserve it is. It is taken as that of the modelled
+      contracts, in both years. To smooth on a wider one, supply this, and give last year's to match.
 
   smoothed_rbc:
     title: C-3 amount after smoothing

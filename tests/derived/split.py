@@ -1,6 +1,6 @@
 """Cases for the split into lines 35 and 37, and for business that is not modelled."""
 
-from .case import ALL, NINE_STEPS, SCALED, SEVEN_STEPS, Case, named, on_each_side
+from .case import ALL, NINE_STEPS, OLDER, SCALED, SEVEN_STEPS, Case, named, on_each_side
 from .phase2 import ABOVE, ADJUSTS, ALTERNATIVE, LINES, NINE, PRIOR, SUPPLIED, p2
 from .standard import alone
 
@@ -137,6 +137,13 @@ UNMODELLED = [
         (False, p2(statutory_reserve=0)),
         (False, p2(statutory_reserve=5, voluntary_reserve=9)),
         versions=SEVEN_STEPS,
+    ),
+    *on_each_side(
+        "phase2.has_a_value_to_smooth_on",
+        (True, p2(cash_surrender_value="0.5")),
+        (True, p2(cash_surrender_value=0, smoothing_base=9)),
+        (False, p2(cash_surrender_value=0)),
+        versions=OLDER,
     ),
 ]
 

@@ -80,12 +80,12 @@ def test_an_ordinary_file_gives_the_clean_result(read, content):
         (
             "history",
             CLEAN.replace("1,2,3", "0,1,2"),
-            "first_year: 0. If it is the opening position",
+            "first_year: 0. If they are opening balances",
         ),
         (
             "history",
             CLEAN.replace("1,2,3", "2031,2032,2033"),
-            "year-end. If 2031 is the first year",
+            "counted from a valuation_date",
         ),
         ("history", CLEAN.replace("1,2,3", "1/31/2027,2/28/2027,3/31/2027"), "not whole years"),
         ("history", CLEAN.replace("1234", "1,234"), "5 cells, and there are 4 columns"),

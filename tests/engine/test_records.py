@@ -121,7 +121,7 @@ def test_a_record_writes_nothing_outside_its_scratch_folder(record, tmp_path):
 def test_a_record_never_replaces_its_filing(tmp_path):
     shutil.copytree(INVENTED / "golden_cases" / "example", tmp_path / "town")
     filing = tmp_path / "town" / "filing.yaml"
-    with pytest.raises(c3rules.Error, match="files that were read"):
+    with pytest.raises(c3rules.Error, match=r"files\s+that\s+were\s+read"):
         c3rules.run(filing, "old", record=filing, rulebook=INVENTED)
 
 

@@ -41,7 +41,7 @@ def test_a_hidden_row_is_read_with_a_warning(path):
 
 def test_a_damaged_workbook_is_our_error(path):
     path.write_bytes(save(path, LOSSES).read_bytes()[:700])
-    with pytest.raises(Error, match="not a workbook"):
+    with pytest.raises(Error, match=r"not\s+a\s+workbook"):
         receipt(path)
 
 

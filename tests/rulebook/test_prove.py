@@ -104,7 +104,7 @@ def test_worse_scenarios_are_written_as_a_second_filing(tmp_path):
 
 def test_a_users_own_filing_is_not_written_over(tmp_path):
     (tmp_path / "filing.yaml").write_text("format: 1")
-    with pytest.raises(c3rules.Error, match="is not a counterexample"):
+    with pytest.raises(c3rules.Error, match=r"is\s+not\s+a\s+counterexample"):
         c3rules.prove("ye2025", "lr027.line34", no_jump_in="lr027.line33", output=tmp_path)
     assert (tmp_path / "filing.yaml").read_text() == "format: 1"
 

@@ -96,6 +96,6 @@ def test_a_site_replaces_only_a_site(tmp_path):
     for _ in range(2):
         assert c3rules.docs(output=tmp_path / "out", rulebook=INVENTED).exists()
     (tmp_path / "out" / "notes.txt").write_text("mine")
-    with pytest.raises(c3rules.Error, match="not part of a site"):
+    with pytest.raises(c3rules.Error, match=r"not\s+part\s+of\s+a\s+site"):
         c3rules.docs(output=tmp_path / "out", rulebook=INVENTED)
     assert (tmp_path / "out" / "notes.txt").exists()

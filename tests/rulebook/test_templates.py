@@ -83,7 +83,7 @@ def test_a_blank_for_every_version_loads_and_is_never_replaced(tmp_path, suffix)
     ids = [version.id for version in c3rules.versions()]
     path = c3rules.template(ids, output=tmp_path / f"blank{suffix}")
     assert c3rules.load_filing(path).entries == {}
-    with pytest.raises(c3rules.Error, match="already there"):
+    with pytest.raises(c3rules.Error, match=r"already\s+there"):
         c3rules.template(ids, output=path)
 
 
@@ -100,7 +100,7 @@ def test_an_entry_in_the_wrong_column_is_not_dropped(filled, row, told):
 
 
 def test_a_report_never_replaces_a_filled_workbook(filled):
-    with pytest.raises(c3rules.Error, match="is a filing"):
+    with pytest.raises(c3rules.Error, match=r"is\s+a\s+filing"):
         c3rules.report({}, "ye2025", output=filled())
 
 

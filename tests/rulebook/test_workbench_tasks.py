@@ -164,7 +164,7 @@ def test_a_kind_that_is_unticked_takes_its_parts_and_brings_them_back(member):
     member.tick("Variable annuities, modelled")
     assert "are set aside" in member.sees("#controls")
     assert "phase2" not in member.save("The filing alone", "filing.yaml").read_text()
-    member.tick("Variable annuities, modelled")
+    member.tick("Smoothing of Phase II")
     assert line37(member)[0] == "7.97"
     assert "are set aside" not in member.sees("#controls")
     member.tick("Non-variable annuities")

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
 
 from c3rules.analysis.blank import Blank, choices, stated
 from c3rules.analysis.liveness import live_reads
 from c3rules.analysis.results import Evaluation
-from c3rules.backends.trace import Step
 from c3rules.backends.usage import names_in_reach
 from c3rules.core.arrays import short
 from c3rules.core.errors import listed
@@ -65,19 +66,15 @@ def _of_one_version(version: Version, kinds: Sequence[str], book: Rulebook) -> I
     """A kind's section has what the results need once that kind is added to those before it."""
     index = book.index
     live = _live(version, book)
-    common = _needs(_unfilled(version, (), book))
-    whole = _unfilled(version, kinds, book)
-    within_reach = {
-        name for step in whole for name in names_in_reach(step.trace.interpreter, step.node)
-    }
-    seen, needed = set(common), _needs(whole)
+    common, whole = (_asked(version, own, book) for own in ((), tuple(kinds)))
+    seen = set(common.needs)
     for count, kind in enumerate([*(index.business[own] for own in kinds), index.every_company], 1):
         is_last = kind is index.every_company
-        needs = common if is_last else _needs(_unfilled(version, kinds[:count], book))
-        fresh = [name for name in needs if name not in seen or is_last]
+        asked = common if is_last else _asked(version, tuple(kinds[:count]), book)
+        fresh = [name for name in asked.needs if name not in seen or is_last]
         required = [*kind.choices, *kind.needs, *fresh]
         seen.update(required)
-        possible = [name for name in kind.may_need if name in within_reach and name not in needed]
+        possible = [n for n in kind.may_need if n in whole.within_reach and n not in whole.needs]
         for name in dict.fromkeys([*required, *possible, *kind.optional]):
             if name in live and (
                 name in kind.may_need or isinstance(version.definitions[name], Input)
@@ -90,20 +87,27 @@ def _of_one_version(version: Version, kinds: Sequence[str], book: Rulebook) -> I
                 )
 
 
-def _unfilled(version: Version, kinds: Sequence[str], book: Rulebook) -> list[Step]:
-    """The headline results at the end of the version's own year, where a company says only what
-    business it has."""
+class _Asked(NamedTuple):
+    needs: Sequence[str]
+    within_reach: set[str]
+    """What may be read besides, once those are given."""
+
+
+@lru_cache(maxsize=64)
+def _asked(version: Version, kinds: tuple[str, ...], book: Rulebook) -> _Asked:
+    """For the headline results at the end of the version's own year, where a company says only
+    what business it has."""
     given = {n: v for kind in kinds for n, v in book.index.business[kind].choices.items()}
     year = version.in_force.as_of[:4]
     dated = {"valuation_date": f"{year}-12-31"} if year else {}
     filing = from_mapping({"business": list(kinds), "inputs": given, **dated})
     evaluation = Evaluation(version, filing, {})
-    return [evaluation.calculation.evaluate(name) for name in evaluation.headline(book)]
-
-
-def _needs(results: Sequence[Step]) -> list[str]:
-    needs = (name for step in results if not step.has_value for name in step.gap.missing)
-    return [name for name in dict.fromkeys(needs) if name != VALUATION_DATE]
+    steps = [evaluation.calculation.evaluate(name) for name in evaluation.headline(book)]
+    needs = (name for step in steps if not step.has_value for name in step.gap.missing)
+    return _Asked(
+        [name for name in dict.fromkeys(needs) if name != VALUATION_DATE],
+        {name for step in steps for name in names_in_reach(step.trace.interpreter, step.node)},
+    )
 
 
 def blank_for(name: str, version: Version) -> Blank:

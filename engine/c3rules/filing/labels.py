@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -20,7 +21,6 @@ from c3rules.rulebook.domain import label
 
 _PREFIXED = re.compile(r"([A-Za-z][A-Za-z ]*?)[ _#.-]*([0-9]{1,9})")
 _SUMMARY = re.compile(r"(grand|sub)?totals?|sum|average|mean")
-_EARLIEST_CALENDAR_YEAR = 1900
 
 
 @dataclass(frozen=True)
@@ -71,21 +71,26 @@ def read(column: Column, axis: Axis, calendar: Calendar | None = None) -> tuple[
             mend = f"Number them {start} onward, with none left out."
             index = found.index(own)
             if own == ordered[0]:
-                mend = _how_to_start(as_written[index], noun, expected, mend)
+                earliest = [as_written[found.index(one)] for one in ordered[:2]]
+                mend = _how_to_start(earliest, noun, is_opening=own == expected - 1)
             message = f"Expected {noun} {expected} next, and found {noun} {as_written[index]}."
             raise Error(message, mend, column.locate(int(np.argmax(codes == index))))
     places = {own: position for position, own in enumerate(ordered)}
     return np.array(ordered), np.array([places.get(own, -1) for own in found], dtype=np.intp)[codes]
 
 
-def _how_to_start(earliest: int | date, noun: str, first: int, otherwise: str) -> str:
-    """Where a file's earliest label is not the axis's first. Each reading of it is offered."""
-    as_first = f"If {earliest} is the first {noun}, add first_year: {earliest}."
-    if earliest == first - 1:
-        return f"{as_first} If it is the opening position, and no {noun}, add first_year: {first}."
-    if isinstance(earliest, date) or earliest >= _EARLIEST_CALENDAR_YEAR:
-        return f"Calendar years are counted from a valuation_date at a year-end. {as_first}"
-    return f"{otherwise} {as_first}"
+def _how_to_start(earliest: Sequence[Any], noun: str, *, is_opening: bool) -> str:
+    """Where a file's `earliest` labels do not begin with the axis's first."""
+    if not is_opening:
+        return (
+            "Calendar years and dates are counted from a valuation_date at a year-end. Or add "
+            f"first_year: and this file's label for the first {noun} of the projection."
+        )
+    opening, *later = earliest
+    return (
+        f"If the figures at {opening} are for the first {noun}, as the rates at its start are, add "
+        f"first_year: {opening}."
+    ) + "".join(f" If they are opening balances, add first_year: {one}." for one in later)
 
 
 def one(cell: Any, axis: Axis, decimal: str | None = ".") -> int | str | date:
@@ -124,7 +129,7 @@ def _periods(found: list[Any], first: int, calendar: Calendar) -> list[Any]:
         ):
             raise Error(
                 "These dates are not whole years from the filing's valuation date.",
-                "Give the valuation_date, or add first_year: and the date of the first year.",
+                "Check the valuation_date, or add first_year: and the date of the first year.",
             )
         found = [own.year - base.year + (first if start else 0) for own in dates]
         start = start and first

@@ -71,6 +71,13 @@ def validate_filing(filing: Filing, versions: Sequence[Version], book: Rulebook)
     for kind, place in filing.business.items():
         with problems:
             check_business(kind, book, place)
+            own = book.index.business[kind]
+            for name in own.choices.keys() - filing.entries.keys():
+                raise Error(
+                    f"The filing's business includes '{own.title}', and {name} is empty.",
+                    f"Give it as {own.choices[name]}, or take out that kind of business.",
+                    place,
+                )
     for name, written in filing.as_filed.items():
         with problems:
             key = written.document.key_place(*written.path)

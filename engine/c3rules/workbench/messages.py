@@ -10,7 +10,8 @@ _FOR_CONTROLS = {
     r"Add (?:column|id|sheet): and one of": "Choose one of",
     r"Name its column, with columns: \{.*?\}": "Choose its column above",
     r"add (?:(?:skip|keep)_\w+: \[.*?\]|first_year: \d[\d-]*)": "use its button under the table",
-    r"\ba valuation_date": "a valuation date",
+    r"(?<![.\w])valuation_date": "valuation date",
+    r"add first_year: and": "open More about this table, and give",
     r"Beside the file's name, add amounts_in: and its unit": "Choose its unit under Amounts are in",
     r"Give each set's results in a run of their own, with when:[^.]*(\.\w[^.]*)*\.": (
         "Under Company, choose the table that has that set's results."

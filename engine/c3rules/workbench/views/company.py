@@ -81,14 +81,13 @@ class CompanyView(View):
                 Field(f"business:{kind}", own.title, "yes" * (kind in self.kinds))
                 for kind, own in self.index.business.items()
             ],
-            "notices": [
-                *business.unheeded(self.session.compared, self.kinds, self.session.book),
-                *(
-                    f"The figures of \u2018{self.index.business[kind].title}\u2019 are set aside, "
-                    "and will not be saved. Tick it again to bring them back."
-                    for kind, own in company.set_aside.items()
-                    if own.figures
-                ),
+            "notices": list(
+                business.unheeded(self.session.compared, self.kinds, self.session.book)
+            ),
+            "unticked": [
+                self.index.business[kind].title
+                for kind, own in company.set_aside.items()
+                if own.figures
             ],
             "ticks": self.ticks(),
             "sections": self._sections(),
@@ -204,8 +203,9 @@ class CompanyView(View):
 
         if value == "yes":
             with self._edited() as data:
-                kinds.tick(company, kind, data)
-            company.set_aside.pop(kind, None)
+                chosen = kinds.tick(company, kind, data)
+            for one in chosen:
+                company.set_aside.pop(one, None)
         elif kind in self.kinds:
             with self._edited() as data:
                 taken = kinds.untick(company, kind, data, asked_for)
@@ -216,6 +216,7 @@ class CompanyView(View):
         found = find_definition(name, self.session.compared, self.session.book, None)
         with self._edited() as data:
             put(data, name, when, as_written(found, text, self.index) or None)
+        self._bring_back()
 
     def on_point(self, subject: str, text: str) -> None:
         key, _, subject = subject.partition(":")
@@ -223,6 +224,12 @@ class CompanyView(View):
         entry = self.company.entry(name, when)
         with self._edited() as data:
             put(data, name, when, self.pointers.changed(entry and entry.written.raw, key, text))
+        self._bring_back()
+
+    def _bring_back(self) -> None:
+        """A figure that is entered may tick a kind of business whose others were set aside."""
+        for kind in self.company.set_aside.keys() & self.kinds:
+            self.on_business(kind, "yes")
 
     def saved(self, kind: str) -> tuple[str, bytes]:
         if kind == "zip" and self.company.uploads:
