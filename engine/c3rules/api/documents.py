@@ -50,8 +50,8 @@ def template(
     found = resolved([*several(versions), *more_versions], book)
     for kind in kinds:
         check_business(kind, book)
-    for text in unheeded(found, kinds, book):
-        raise Error(text, "Name such a version too, or leave that kind out.")
+    if ignored := " ".join(unheeded(found, kinds, book)):
+        raise Error(ignored, "Name such a version too, or leave that kind out.")
     if path.exists():
         raise Error(f"{path} is already there, and may be filled in.", "Name another file.")
     wanted = blanks(found, kinds, book) if kinds else []

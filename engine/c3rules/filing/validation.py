@@ -72,7 +72,7 @@ def validate_filing(filing: Filing, versions: Sequence[Version], book: Rulebook)
         with problems:
             check_business(kind, book, place)
             own = book.index.business[kind]
-            for name in own.choices.keys() - filing.entries.keys():
+            if name := next((one for one in own.choices if one not in filing.entries), ""):
                 raise Error(
                     f"The filing's business includes '{own.title}', and {name} is empty.",
                     f"Give it as {own.choices[name]}, or take out that kind of business.",
