@@ -58,6 +58,7 @@ def unheeded(versions: Sequence[Version], kinds: Sequence[str], book: Rulebook) 
             )
 
 
+@lru_cache(maxsize=32)
 def _live(version: Version, book: Rulebook) -> frozenset[str]:
     return reach((line.name for line in book.index.headline), live_reads(version))
 

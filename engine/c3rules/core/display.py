@@ -42,10 +42,10 @@ class Displayed:
         import pandas
 
         table = table_of(self)
-        cells = pandas.DataFrame(list(map(list, table.rows)), columns=table.columns, dtype=object)
         frame = pandas.DataFrame(list(map(list, table.rows)), columns=list(table.columns))
-        for label in table.columns[: table.labels]:  # A gap must not turn scenario 1 into 1.0.
-            frame[label] = cells[label] if cells[label].isna().any() else frame[label]
+        for position, label in enumerate(table.columns[: table.labels]):
+            if frame[label].isna().any():  # A gap must not turn scenario 1 into 1.0.
+                frame[label] = pandas.Series([row[position] for row in table.rows], dtype=object)
         return frame.set_index(list(table.columns[: table.labels]))
 
     def __repr__(self) -> str:

@@ -49,8 +49,8 @@ def read(column: Column, axis: Axis, calendar: Calendar | None = None) -> tuple[
             return whole, np.arange(len(whole))
     found, codes = cells.each(column, lambda cell: one(cell, axis, column.decimal))
 
-    def fault(label: object, message: str, mend: str) -> Error:
-        return column.fault(int(np.argmax(codes == found.index(label))), message, mend)
+    def first_row(label: object) -> int:
+        return int(np.argmax(codes == found.index(label)))
 
     noun = short(axis.name)
     as_written = found
@@ -59,7 +59,8 @@ def read(column: Column, axis: Axis, calendar: Calendar | None = None) -> tuple[
     words = [own for own in found if isinstance(own, str | date)]
     if words and not axis.keep_order and (axis.first is not None or len(words) < len(found)):
         mend = "Number it like the others."
-        raise fault(words[0], f"Expected a {noun} number, and found '{words[0]}'.", mend)
+        message = f"Expected a {noun} number, and found '{words[0]}'."
+        raise column.fault(first_row(words[0]), message, mend)
     if words:
         found = list(map(str, found))
     in_rows = np.argsort(np.unique(codes, return_index=True)[1]).tolist()
@@ -69,12 +70,12 @@ def read(column: Column, axis: Axis, calendar: Calendar | None = None) -> tuple[
         if own != expected:
             start = listed(range(axis.first or 0, (axis.first or 0) + 3), "and then")
             mend = f"Number them {start} onward, with none left out."
-            index = found.index(own)
             if own == ordered[0]:
                 earliest = [as_written[found.index(one)] for one in ordered[:2]]
                 mend = _how_to_start(earliest, noun, is_opening=own == expected - 1)
-            message = f"Expected {noun} {expected} next, and found {noun} {as_written[index]}."
-            raise Error(message, mend, column.locate(int(np.argmax(codes == index))))
+            written = as_written[found.index(own)]
+            message = f"Expected {noun} {expected} next, and found {noun} {written}."
+            raise Error(message, mend, column.locate(first_row(own)))
     places = {own: position for position, own in enumerate(ordered)}
     return np.array(ordered), np.array([places.get(own, -1) for own in found], dtype=np.intp)[codes]
 

@@ -63,7 +63,7 @@ class CompanyView(View):
         return {"is_empty": True} if is_empty else self.summary(self.session.compared)
 
     def controls(self) -> Context:
-        company = self.company
+        company, ticked = self.company, self.kinds
         top = [
             Field(f"top:{key}", title, str(company.data.get(key) or ""))
             for key, title in _TOP.items()
@@ -78,12 +78,10 @@ class CompanyView(View):
             "is_own": bool(company.uploads),
             "top": top,
             "kinds": [
-                Field(f"business:{kind}", own.title, "yes" * (kind in self.kinds))
+                Field(f"business:{kind}", own.title, "yes" * (kind in ticked))
                 for kind, own in self.index.business.items()
             ],
-            "notices": list(
-                business.unheeded(self.session.compared, self.kinds, self.session.book)
-            ),
+            "notices": list(business.unheeded(self.session.compared, ticked, self.session.book)),
             "unticked": [
                 self.index.business[kind].title
                 for kind, own in company.set_aside.items()
@@ -129,7 +127,7 @@ class CompanyView(View):
         """What the kinds of business call for, what the results lack, and what the filing has."""
         filing, versions = self.company.filing, self.session.compared
         if self._blanks[0] != (key := (versions, self.kinds)):
-            self._blanks = key, business.blanks(versions, self.kinds, self.session.book)
+            self._blanks = key, business.blanks(*key, self.session.book)
         wanted = {(one.definition.name, one.condition): one for one in self._blanks[1]}
         for one in self._lacking(versions):
             key_of = one.definition.name, one.condition
